@@ -1,0 +1,1 @@
+"""What builds, checks and measures the book. Not shipped in the wheel."""

@@ -1,0 +1,75 @@
+"""The web of named fragments: who refers to whom, and what each expands to."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from tools.book import ROOT, BookError, Fence, chapters, fences
+
+
+REFERENCE = re.compile(r"(.*?)<<([\w -]+)>>\s*")
+
+
+class Line(NamedTuple):
+    """A line of tangled code, and the block and line of the book it comes from."""
+
+    text: str
+    block: Fence
+    number: int
+
+
+class Web:
+    """All tangled blocks, by name. Raises BookError unless every one fits in."""
+
+    def __init__(self, root: Path = ROOT) -> None:
+        self.blocks: dict[str, list[Fence]] = {}
+        self.uses: dict[str, list[Fence]] = defaultdict(list)
+        for chapter in chapters(root):
+            for block in fences(chapter, (root / chapter).read_text("utf-8")):
+                if block.name:
+                    self.blocks.setdefault(block.name, []).append(block)
+                    for match in filter(None, map(REFERENCE.fullmatch, block.lines)):
+                        self.uses[match[2]].append(block)
+        expanded = {name: list(self.expand(name)) for name in self.blocks}
+        self.files = {n: ls for n, ls in expanded.items() if self.blocks[n][0].is_file}
+        for name, (first, *_) in self.blocks.items():
+            if not first.is_file and not self.uses[name]:
+                raise BookError(f"{first.where}: fragment <<{name}>> is never used")
+
+    def expand(self, name: str, trail: tuple[str, ...] = ()) -> Iterator[Line]:
+        """A fragment's lines. Its pieces are spaced as ruff spaces definitions."""
+        for position, block in enumerate(self.blocks[name]):
+            if position:
+                yield from [Line("", block, block.line)] * 2
+            yield from self.expand_block(block, trail)
+
+    def expand_block(self, block: Fence, trail: tuple[str, ...] = ()) -> Iterator[Line]:
+        """One block's lines, with its references filled in."""
+        trail = (*trail, block.name)
+        for number, text in enumerate(block.lines, start=block.line + 1):
+            if not (match := REFERENCE.fullmatch(text)):
+                yield Line(text, block, number)
+                continue
+            prefix, name = match.groups()
+            where = f"{block.chapter}:{number}: fragment <<{name}>>"
+            if name not in self.blocks:
+                raise BookError(f"{where} is not defined")
+            if name in trail:
+                raise BookError(f"{where} is cyclic: {' -> '.join([*trail, name])}")
+            inner = list(self.expand(name, trail))
+            if prefix.strip() and len(inner) != 1:
+                raise BookError(f"{where} must be one line to stand inside a line")
+            for i, line in enumerate(inner):
+                if line.text:
+                    yield line._replace(text=prefix + line.text)
+                elif not prefix or (i and inner[i - 1].text):
+                    yield line
+
+    def destinations(self, name: str) -> list[str]:
+        """The files that a fragment lands in."""
+        if name in self.files:
+            return [name]
+        above = (self.destinations(block.name) for block in self.uses[name])
+        return sorted({file for files in above for file in files})

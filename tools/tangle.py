@@ -1,0 +1,102 @@
+"""Write the package from the chapters, or check that it is as they say.
+
+The header of each file holds a checksum of the rest. That is how a hand edit is
+told from a file that is merely out of date, with or without git.
+"""
+
+import argparse
+import re
+import sys
+from hashlib import sha256
+from itertools import zip_longest
+from pathlib import Path
+
+from tools.book import ROOT, BookError
+from tools.fragments import Line, Web
+
+
+TARGET = re.compile(r"passbuck(/\w[\w.]*)+|CITATION\.cff")
+SEAL = re.compile(r" \[[0-9a-f]{8}\]$", re.M)
+
+
+def sealed(text: str) -> str:
+    """The text with its checksum at the end of its first line."""
+    header, _, body = text.partition("\n")
+    return f"{header} [{sha256(text.encode()).hexdigest()[:8]}]\n{body}"
+
+
+def hand_edited(text: str) -> bool:
+    return sealed(SEAL.sub("", text, count=1)) != text
+
+
+def file_text(lines: list[Line], web: Web, name: str) -> str:
+    sources = dict.fromkeys(
+        block.chapter for block in web.blocks[name] + [line.block for line in lines]
+    )
+    header = f"# Tangled from {', '.join(sources)}. Do not edit."
+    return sealed("\n".join([header, *(line.text for line in lines), ""]))
+
+
+def on_disk(root: Path) -> dict[str, str]:
+    paths = [*root.glob("passbuck/**/*"), root / "CITATION.cff"]
+    return {
+        path.relative_to(root).as_posix(): path.read_text("utf-8", "replace")
+        for path in paths
+        if path.is_file() and "__pycache__" not in path.relative_to(root).parts
+    }
+
+
+def difference(web: Web, name: str, want: str | None, have: str | None) -> str:
+    """Where a file parts from the book."""
+    if want is None:
+        return f"{name}: comes from no chapter"
+    if have is None:
+        return f"{web.blocks[name][0].where}: {name} is missing"
+    rows = zip_longest(web.files[name], have.splitlines()[1:])
+    for number, (line, text) in enumerate(rows, start=2):
+        if line and line.text != text:
+            return f"{line.block.chapter}:{line.number}: {name}:{number} differs"
+    return f"{web.blocks[name][0].where}: {name} differs at its header or its end"
+
+
+def tangle(root: Path, *, check: bool = False, force: bool = False) -> list[str]:
+    """Bring the files up to date and list the changed ones, or raise and write none."""
+    web = Web(root)
+    for name in web.files:
+        if not TARGET.fullmatch(name):
+            raise BookError(f"{web.blocks[name][0].where}: {name} is not in passbuck/")
+    want = {name: file_text(lines, web, name) for name, lines in web.files.items()}
+    have = on_disk(root)
+    stale = sorted(name for name in want | have if want.get(name) != have.get(name))
+    if check and stale:
+        faults = [difference(web, n, want.get(n), have.get(n)) for n in stale]
+        raise BookError("\n".join([*faults, "Edit the chapters, then make tangle."]))
+    edited = [name for name in stale if name in have and hand_edited(have[name])]
+    if edited and not force:
+        raise BookError(
+            f"{', '.join(edited)}: edited by hand, so nothing was written. Move the "
+            "edit into its chapter, or discard it with make tangle FORCE=1."
+        )
+    for name in stale:
+        if name in want:
+            (root / name).parent.mkdir(parents=True, exist_ok=True)
+            (root / name).write_text(want[name], "utf-8", newline="\n")
+        else:
+            (root / name).unlink()
+    return stale
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--check", action="store_true", help="compare, write nothing")
+    parser.add_argument("--force", action="store_true", help="discard hand edits")
+    args = parser.parse_args()
+    try:
+        changed = tangle(ROOT, check=args.check, force=args.force)
+    except BookError as error:
+        sys.exit(str(error))
+    print(f"Tangled {', '.join(changed)}" if changed else "passbuck/ matches the book.")
+
+
+if __name__ == "__main__":
+    main()
