@@ -1,0 +1,30 @@
+# Tangled from docs/tool/package.md. Do not edit. [98819832]
+"""Pass the Buck on a rooted tree: Kenneth Levasseur's paper, reproduced in Python."""
+
+from passbuck import examples
+from passbuck.abacus import Abacus, Move
+from passbuck.abacus_calcs import restoration
+from passbuck.conversion import make_tree_array, tree_array
+from passbuck.drawing import draw, to_dot
+from passbuck.errors import GraphError, PassBuckError, ReadError, TooLargeError
+from passbuck.floats import approximate
+from passbuck.giant_steps import AbacusRun, run_abacus
+from passbuck.graph import Graph, component
+from passbuck.markov import solve_markov
+from passbuck.parts_of_tree import children, descendants, leaf_q, root
+from passbuck.reading import read, read_all
+from passbuck.simulation import Estimate, simulate
+from passbuck.solver import Solution, solve
+from passbuck.text import digits
+
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "solve", "Solution", "approximate", "digits",
+    "root", "children", "leaf_q", "descendants",
+    "tree_array", "make_tree_array", "restoration", "examples",
+    "run_abacus", "AbacusRun", "Abacus", "Move", "solve_markov", "simulate", "Estimate",
+    "read", "read_all", "Graph", "component", "draw", "to_dot",
+    "PassBuckError", "GraphError", "TooLargeError", "ReadError",
+]  # fmt: skip

@@ -1,0 +1,61 @@
+# Tangled from docs/beyond/cycles.md. Do not edit. [5f24eb79]
+"""The exact linear solve for the core of a graph with cycles."""
+
+from importlib.util import find_spec
+from math import gcd
+from typing import Any
+
+from passbuck.errors import PassBuckError, TooLargeError, show
+
+
+def core_rounds(
+    core: dict[int, list[int]], root: int, R: list[Any], P: list[Any]
+) -> tuple[dict[int, int], int]:
+    """How often each core vertex's tree comes round, and the chips fed in."""
+    if len(core) == 1:
+        return {root: 1}, int(P[root] - R[root])
+    rows = [[0] * len(core) for _ in core]
+    column = {v: i for i, v in enumerate(core)}
+    for row, (v, near) in zip(rows, core.items()):
+        row[column[v]] = int(P[v] + (len(near) - 1) * R[v])
+        for w in near:
+            row[column[w]] = -int(R[w])
+    solver = by_flint if find_spec("flint") else by_elimination
+    numerators, total = solver(rows, [int(v == root) for v in core])
+    return dict(zip(core, numerators)), total
+
+
+def by_flint(rows: list[list[int]], right: list[int]) -> tuple[list[int], int]:
+    from flint import fmpz_mat
+
+    solution = fmpz_mat(rows).solve(fmpz_mat(len(right), 1, right))
+    numerators, denominator = solution.numer_denom()
+    return [int(y) for y in numerators.entries()], int(denominator)
+
+
+def by_elimination(rows: list[list[int]], right: list[int]) -> tuple[list[int], int]:
+    rows, last = [[*row, b] for row, b in zip(rows, right)], 1
+    for k in range(len(rows)):
+        pivot, *top = rows[k]
+        rows = [
+            [(pivot * a - row[0] * b) // last for a, b in zip(row[1:], top)]
+            for row in rows
+        ]
+        rows[k], last = top, pivot
+    common = gcd(last, *[y for (y,) in rows])
+    return [y // common for (y,) in rows], last // common
+
+
+def check_size(core: int, vertices: int, limit: int | None) -> None:
+    if core == 1:
+        return
+    if limit is None:
+        limit = 2500 if find_spec("flint") else 200
+    if not isinstance(limit, int) or limit < 1:
+        raise PassBuckError(f"the limit must be a positive integer, not {show(limit)}")
+    if core**2 * vertices > limit**3:
+        raise TooLargeError(
+            f"the graph has cycles and {vertices:,} vertices, {core:,} of them outside "
+            f"its hanging trees; the exact solve is limited to the work of {limit:,}. "
+            "In Python, raise solve's limit, or estimate with simulate"
+        )

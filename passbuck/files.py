@@ -1,0 +1,33 @@
+# Tangled from docs/tool/process.md. Do not edit. [f2bd73e4]
+"""Write a file without endangering the one that is there."""
+
+import os
+import shutil
+from collections.abc import Iterable
+from pathlib import Path
+
+from passbuck.errors import PassBuckError
+
+
+def write_whole(path: str | os.PathLike[str], chunks: Iterable[bytes]) -> None:
+    try:
+        if Path(path).exists() and not Path(path).is_file():
+            with open(path, "wb") as device:
+                device.writelines(chunks)
+            return
+        target = Path(path).resolve()
+        if target.exists() and not os.access(target, os.W_OK):
+            raise PermissionError(0, "it is read-only")
+        draft = target.with_name(f".passbuck-{os.urandom(6).hex()}")
+        try:
+            with draft.open("xb") as stream:
+                stream.writelines(chunks)
+            if target.exists():
+                shutil.copymode(target, draft)
+            draft.replace(target)
+        finally:
+            draft.unlink(missing_ok=True)
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise PassBuckError(f"cannot write {path}: {error.strerror}") from None

@@ -1,0 +1,118 @@
+# Tangled from docs/tool/graphs.md. Do not edit. [f6f1bc1b]
+"""What counts as a graph, and the checks that every method shares."""
+
+from collections import defaultdict
+from collections.abc import Collection, Hashable, Iterable, Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import chain, count, islice
+from typing import Any
+
+from passbuck.errors import GraphError, show
+
+
+Vertex = Any
+Neighbours = dict[Vertex, list[Vertex]]
+
+
+@dataclass(frozen=True)
+class Graph:
+    """A graph as read from a file, with its root if it has one.
+
+    `notes` says what the reader ignored or had to assume.
+    """
+
+    nodes: list[Vertex]
+    edges: list[tuple[Vertex, Vertex]]
+    root: Vertex = None
+    notes: tuple[str, ...] = ()
+
+
+GraphLike = Iterable[Any] | Graph
+
+
+def parts(graph: GraphLike) -> tuple[list[Vertex], list[Any]]:
+    """The vertices that a graph declares, if any, and its edges as pairs."""
+    nodes, edges = [], graph
+    if hasattr(graph, "nodes") and hasattr(graph, "edges"):
+        nodes = list(graph.nodes)
+        edges = graph.edges() if callable(graph.edges) else graph.edges
+    if isinstance(edges, str | bytes | dict) or not isinstance(edges, Iterable):
+        raise GraphError(f"a graph is an iterable of pairs, not {show(graph)}")
+    pairs = edges if isinstance(edges, list) else list(edges)
+    if set(map(type, pairs)) <= {tuple, list} and set(map(len, pairs)) <= {2}:
+        return nodes, pairs
+    return nodes, list(map(as_pair, pairs))
+
+
+def as_pair(edge: Any) -> tuple[Vertex, Vertex]:
+    if not isinstance(edge, str | bytes | Mapping):
+        with suppress(TypeError, ValueError):
+            a, b = edge
+            return a, b
+    raise GraphError(f"an edge is a pair, not {show(edge)}")
+
+
+def number(
+    nodes: list[Vertex], pairs: list[Any], root: Vertex
+) -> tuple[dict[Vertex, int], list[int]]:
+    """A number for each vertex, and the numbers at the ends of each edge in turn."""
+    index: defaultdict[Vertex, int] = defaultdict(count().__next__)
+    every = chain(nodes if pairs else nodes or [root], chain.from_iterable(pairs))
+    try:
+        numbers = list(map(index.__getitem__, every))
+        known = root in index
+    except TypeError as error:
+        raise GraphError(f"labels must be hashable: {error}") from None
+    if not known:
+        raise GraphError(f"the root {show(root)} is not a vertex; {some(index)}")
+    index.default_factory = None
+    return index, numbers[len(numbers) - 2 * len(pairs) :]
+
+
+def some(vertices: Collection[Hashable]) -> str:
+    names = ", ".join(map(show, islice(vertices, 8)))
+    return f"the vertices are {names}" + (", ..." if len(vertices) > 8 else "")
+
+
+def adjacency(graph: GraphLike, root: Vertex) -> Neighbours:
+    nodes, pairs = parts(graph)
+    index, ends = number(nodes, pairs, root)
+    labels = list(index)
+    beside: list[dict[int, None]] = [{} for _ in labels]
+    for a, b in zip(ends[::2], ends[1::2]):
+        if a != b:
+            beside[a][b] = beside[b][a] = None
+    return {v: [labels[i] for i in near] for v, near in zip(labels, beside)}
+
+
+def reach(near: Neighbours, root: Vertex) -> dict[Vertex, int]:
+    """The distance from the root to each vertex that can be reached."""
+    queue, distance = [root], {root: 0}
+    for v in queue:
+        for w in near[v]:
+            if w not in distance:
+                distance[w] = distance[v] + 1
+                queue.append(w)
+    return distance
+
+
+def neighbours(graph: GraphLike, root: Vertex) -> Neighbours:
+    """Each vertex's neighbours. Raises GraphError unless the graph is connected."""
+    near = adjacency(graph, root)
+    reached = reach(near, root)
+    for v in near:
+        if v not in reached:
+            raise GraphError(
+                f"the graph has several components: no path joins {show(root)} and "
+                f"{show(v)}; --component (in Python, component) plays on the root's"
+            )
+    return near
+
+
+def component(graph: GraphLike, root: Vertex) -> Graph:
+    """The part of a graph that can be reached from the root."""
+    near = adjacency(graph, root)
+    place = {v: i for i, v in enumerate(reach(near, root))}
+    edges = [(v, w) for v in place for w in near[v] if place[v] < place[w]]
+    return Graph([v for v in near if v in place], edges, root)

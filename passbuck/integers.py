@@ -1,0 +1,28 @@
+# Tangled from docs/tool/numbers.md. Do not edit. [f21d3ff5]
+"""The fastest whole numbers that are installed."""
+
+from fractions import Fraction
+from numbers import Rational
+from typing import Any
+
+
+try:
+    from gmpy2 import gcd, mpz
+except ImportError:
+    from math import gcd
+
+    mpz = int
+
+__all__ = ["coprime_fraction", "gcd", "mpz"]
+
+
+@Rational.register
+class Coprime:
+    def __init__(self, numerator: int, denominator: int) -> None:
+        self.numerator, self.denominator = numerator, denominator
+
+
+def coprime_fraction(numerator: int, denominator: int) -> Fraction:
+    """A fraction whose terms are known to have no common factor."""
+    terms: Any = Coprime(numerator, denominator)
+    return Fraction(terms)

@@ -1,0 +1,53 @@
+# Tangled from docs/tool/process.md. Do not edit. [5a55ea4d]
+"""Progress and Ctrl-C at a terminal."""
+
+import signal
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from threading import Event, Lock, Thread, current_thread, main_thread
+from time import monotonic
+from typing import TextIO
+
+
+class Progress:
+    def __init__(self) -> None:
+        self.stage, self._shown = "", False
+        self._start = self._quiet_since = monotonic()
+        self._lock, self._done = Lock(), Event()
+        if sys.stderr.isatty():
+            Thread(target=self._tick, daemon=True).start()
+
+    def _tick(self) -> None:
+        while not self._done.wait(0.25):
+            with self._lock:
+                if monotonic() > self._quiet_since + 1 and not self._done.is_set():
+                    seconds = monotonic() - self._start
+                    sys.stderr.write(f"\r\x1b[K{self.stage} ({seconds:.0f} s)")
+                    sys.stderr.flush()
+                    self._shown = True
+
+    def write(self, stream: TextIO, text: str) -> None:
+        with self._lock:
+            if stream.isatty():
+                sys.stderr.write("\r\x1b[K" * self._shown)
+                sys.stderr.flush()
+                self._shown, self._quiet_since = False, monotonic()
+            stream.write(text)
+
+    def close(self) -> None:
+        self._done.set()
+        self.write(sys.stderr, "")
+
+
+@contextmanager
+def nothing_to_clean_up() -> Iterator[None]:
+    usual = signal.getsignal(signal.SIGINT)
+    if usual is not signal.default_int_handler or current_thread() is not main_thread():
+        yield
+        return
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, usual)
