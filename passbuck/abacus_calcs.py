@@ -1,4 +1,4 @@
-# Tangled from docs/paper/abacus-calcs.md. Do not edit. [8246a9e5]
+# Tangled from docs/paper/abacus-calcs.md. Do not edit. [50afe875]
 """The paper's Fragment 3: the restoration function, by Theorems 3.4 and 3.5."""
 
 from collections.abc import Iterable, Sequence
@@ -23,10 +23,9 @@ def restoration(edges: Iterable[Sequence[int]], root: int) -> list[tuple[int, in
         if leaf_q(T, k):
             return 2
         if (T, k) not in known_p:
-            m = len(children(T, k))
-            known_p[T, k] = (m + 2) * r(T, k, k) - sum(
-                [r(T, k, v) for v in children(T, k)]
-            )
+            paid_out = (len(children(T, k)) + 2) * r(T, k, k)
+            handed_back = sum([r(T, k, v) for v in children(T, k)])
+            known_p[T, k] = paid_out - handed_back
         return known_p[T, k]
 
     def r(T: Checked, k: int, j: int) -> int:

@@ -1,4 +1,4 @@
-# Tangled from docs/tool/edge-lists.md. Do not edit. [4e7b6029]
+# Tangled from docs/tool/edge-lists.md. Do not edit. [ec03d864]
 """Read edge lists and CSV."""
 
 import re
@@ -7,7 +7,7 @@ from math import inf
 
 from passbuck.errors import ReadError, show
 from passbuck.graph import Graph
-from passbuck.headers import ENDS, WEAK, behead, end_columns, plain
+from passbuck.headers import behead, plain, usual_columns
 from passbuck.parsing import NUMBER, Options, at, finish
 from passbuck.rows import Row, split_rows
 
@@ -108,8 +108,7 @@ def parse_edges(text: str, options: Options) -> Iterator[Graph]:
         columns = chosen_columns(wanted, header)
     else:
         check_widths(body, header, delimiter)
-        ends = end_columns(header, [ENDS, WEAK]) if header else []
-        columns = ends if len(ends) == 2 else [0, 1]
+        columns = usual_columns(header)
     edges, roots = collect(body, columns, header)
     extra = (
         cell for row in body for c, cell in enumerate(row.cells) if c not in columns

@@ -1,4 +1,4 @@
-# Tangled from docs/tool/headers.md. Do not edit. [3e0e2cf4]
+# Tangled from docs/tool/headers.md. Do not edit. [c0c19a38]
 """Tell the title and the header of an edge list from its edges."""
 
 import re
@@ -24,6 +24,14 @@ def end_columns(row: Row, patterns: Iterable[re.Pattern[str]]) -> list[int]:
     return sorted([i for p in patterns for i, word in words if p.fullmatch(word)][:2])
 
 
+def usual_columns(header: Row | None) -> list[int]:
+    """Those that the header names as the ends, or else the first two with titles."""
+    if header and len(ends := end_columns(header, [ENDS, WEAK])) == 2:
+        return ends
+    titled = [i for i, cell in enumerate(header.cells) if cell] if header else []
+    return titled[:2] if len(titled) > 1 else [0, 1]
+
+
 def find_header(rows: list[Row], told: bool | None, notes: list[str]) -> int | None:
     """Which row is the header, if any."""
     if told is False:
@@ -40,7 +48,7 @@ def find_header(rows: list[Row], told: bool | None, notes: list[str]) -> int | N
             raise at(row.line, "this may be an edge; give --header or --no-header")
     first = next((i for i, row in enumerate(rows) if sum(map(bool, row.cells)) > 1), 0)
     row, body = rows[first], rows[first + 1 :]
-    if told:
+    if told or (body and not row.cells[0] and body[0].cells[0] in ("0", "1")):
         return first
     if body and not recurs(row.cells[:2], rows, row):
         if any(stands_over_numbers(row, body, c) for c in range(len(row.cells))):
@@ -64,7 +72,7 @@ def stands_over_numbers(row: Row, body: list[Row], column: int) -> bool:
 
 def is_title(row: Row, rows: list[Row], delimiter: str) -> bool:
     if not any(row.cells[1:]):
-        return True
+        return len(row.cells) == 1 or not recurs(row.cells, rows, row)
     prose = delimiter == " " and len(row.cells) > max(2, len(rows[-1].cells))
     return prose and not recurs(row.cells[:2], rows, row)
 

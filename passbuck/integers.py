@@ -1,4 +1,4 @@
-# Tangled from docs/tool/numbers.md. Do not edit. [f21d3ff5]
+# Tangled from docs/tool/numbers.md. Do not edit. [97a9a1a4]
 """The fastest whole numbers that are installed."""
 
 from fractions import Fraction
@@ -17,7 +17,11 @@ __all__ = ["coprime_fraction", "gcd", "mpz"]
 
 
 @Rational.register
-class Coprime:
+class LowestTerms:
+    """Python remembers that a subclass is Rational, but asks again for this class."""
+
+
+class Coprime(LowestTerms):
     def __init__(self, numerator: int, denominator: int) -> None:
         self.numerator, self.denominator = numerator, denominator
 

@@ -1,4 +1,4 @@
-# Tangled from docs/tool/newick.md. Do not edit. [5535adc0]
+# Tangled from docs/tool/newick.md. Do not edit. [8594a1c7]
 """Read the shape and the names of Newick trees."""
 
 import re
@@ -10,10 +10,11 @@ from passbuck.graph import Graph
 from passbuck.parsing import NUMBER, Options, at, at_position, distinct, finish
 
 
+COMMENT = r"\[(?:[^\[\]]|\[[^\[\]]*+\])*+\]"
 TOKEN = re.compile(
-    r"""\s+|\[(?:[^\[\]]|\[[^\[\]]*+\])*+\]
+    rf"""\s+|{COMMENT}
     |(?P<mark>[(),;])
-    |:(?P<length>[^(),;:\[\]]*+)
+    |:(?:\s*{COMMENT})*(?P<length>[^(),;:\[\]]*+)
     |(?P<quoted>'(?:[^']|'')*+'|"(?:[^"]|"")*+")(?=\s*+(?:[,):;\[]|\Z))
     |(?P<bare>[^(),;:\[\]]++)
     |(?P<stray>.)""",
@@ -55,7 +56,8 @@ def one_tree(text: str, tokens: Iterator[re.Match[str]]) -> Graph:
     if v:
         raise at_position(text, position, "a '(' is never closed")
     inner = set(parent)
-    names, notes = distinct(names, sorted(range(len(names)), key=inner.__contains__))
+    order = sorted(range(len(names)), key=lambda v: v in inner and names[v] != "")
+    names, notes = distinct(names, order)
     edges = [(names[parent[c]], names[c]) for c in range(1, len(names))]
     return finish(names, edges, names[0], weighted=weighted, notes=notes)
 

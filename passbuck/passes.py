@@ -1,4 +1,4 @@
-# Tangled from docs/beyond/two-passes.md. Do not edit. [6f25e9ae]
+# Tangled from docs/beyond/two-passes.md. Do not edit. [4a5afe7c]
 """Theorems 3.4 and 3.5 as one pass up a tree and one pass down."""
 
 import math
@@ -13,7 +13,7 @@ from passbuck.peeling import Peeled
 
 Value = TypeVar("Value")
 Stream = Iterator[tuple[Any, Value]]
-SHORT, LONG = 2**60, 2**2000
+SHORT = 2**60
 
 
 class Forest:
@@ -23,19 +23,23 @@ class Forest:
         n, self.parent = len(graph.index), graph.parent
         for v in graph.core:
             self.parent[v] = -1
-        whole, common_factor = (mpz, gcd) if n > 5000 else (int, math.gcd)
+        whole, common_factor = (mpz, gcd) if n > 20_000 else (int, math.gcd)
         self.R: list[Any] = [whole(1)] * n
         self.P: list[Any] = [whole(2)] * n
         self.last, self.before, self.arrows = [-1] * n, [-1] * n, [3] * n
-        self.climb(graph.order, common_factor)
+        self.climb(graph.order, common_factor, long=whole(2**2000))
 
-    def children(self, v: int) -> Iterator[int]:
-        child = self.last[v]
+    def children(self, v: int) -> list[int]:
+        """In the order of the way down: the light ones, then the heavy one."""
+        found, child = [], self.last[v]
         while child >= 0:
-            yield child
+            found.append(child)
             child = self.before[child]
+        return found[1:] + found[:1]
 
-    def climb(self, order: list[int], common_factor: Callable[[Any, Any], Any]) -> None:
+    def climb(
+        self, order: list[int], common_factor: Callable[..., Any], long: int
+    ) -> None:
         """Find R and P for each vertex, given children before parents."""
         R, P, parent, arrows = self.R, self.P, self.parent, self.arrows
         last, before = self.last, self.before
@@ -51,7 +55,7 @@ class Forest:
                 P[v] = P[v] * stretch + rounds * (P[c] - R[c])
                 arrows[v] += 1
             before[c], last[v] = last[v], c
-            if P[c] > LONG:
+            if P[c] > long:
                 R[last[c]] = P[last[c]] = None
 
     def descend(
@@ -63,7 +67,8 @@ class Forest:
     ) -> Stream[int]:
         """The chips in v's subtree after some rounds, opening all vertices or `only` some."""
         R, P, last, before, arrows = self.R, self.P, self.last, self.before, self.arrows
-        x, above = int(rounds * R[v]), int(rounds * P[v])
+        whole = type(rounds)
+        x, above = whole(rounds * R[v]), whole(rounds * P[v])
         stack: list[tuple[int, int, int, int]] = []
         while True:
             yield names[v], x
@@ -81,7 +86,7 @@ class Forest:
                 elif P[v] < SHORT:
                     x = above // int(P[v]) * int(R[v])
                 else:
-                    x = int(mpz(above) // P[v] * R[v])
+                    x = whole(mpz(above) // P[v] * R[v])
                 stack.append((before[v], heavy, rest - x, above))
 
     def reduce(
@@ -101,4 +106,4 @@ class Forest:
                 numerator = x // g
             if self.last[v] >= 0 and g < SHORT:
                 common[v] = g
-            yield names[v], coprime_fraction(numerator, denominator(g))
+            yield names[v], coprime_fraction(int(numerator), denominator(g))

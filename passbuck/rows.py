@@ -1,4 +1,4 @@
-# Tangled from docs/tool/rows.md. Do not edit. [d4d7d8ec]
+# Tangled from docs/tool/rows.md. Do not edit. [da5f5fe4]
 """Split the text of an edge list into rows of cells."""
 
 import csv
@@ -81,7 +81,8 @@ def split_rows(text: str, options: Options) -> tuple[list[Row], str]:
     rows, numbered = [], enumerate(text.split("\n"), start=1)
     following = (line for _, line in numbered)
     for number, line in numbered:
-        if attributes := ATTRIBUTES.search(line) if "{" in line else None:
+        attributes = ATTRIBUTES.search(line) if "{" in line else None
+        if attributes and delimiter in line[: attributes.start()]:
             line = line[: attributes.start()]
         marked = line.lstrip().startswith(marks)
         try:

@@ -1,4 +1,4 @@
-# Tangled from docs/tool/tables.md. Do not edit. [eef8a3b8]
+# Tangled from docs/tool/tables.md. Do not edit. [be389615]
 """Read-only mappings whose values are computed when they are asked for."""
 
 from abc import abstractmethod
@@ -9,7 +9,7 @@ from typing import Any, TypeVar, cast
 
 from passbuck.errors import show
 from passbuck.graph import Vertex
-from passbuck.integers import coprime_fraction, gcd
+from passbuck.integers import coprime_fraction, gcd, mpz
 from passbuck.passes import Forest, Stream
 from passbuck.text import brief
 
@@ -52,16 +52,16 @@ class Table(Mapping[Vertex, Value]):
     @abstractmethod
     def _value(self, chips: int) -> Value: ...
 
-    def _chips(self, names: Sequence[Vertex]) -> Stream[int]:
+    def _chips(self, names: Sequence[Vertex], whole: type) -> Stream[int]:
         descend, tops = self._forest.descend, self._rounds.items()
-        return chain.from_iterable(descend(top, rounds, names) for top, rounds in tops)
+        return chain.from_iterable(descend(top, whole(y), names) for top, y in tops)
 
     def __iter__(self) -> Iterator[Vertex]:
         labels, stack = list(self._index), list(reversed(self._rounds))
         while stack:
             v = stack.pop()
             yield labels[v]
-            stack += self._forest.children(v)
+            stack += reversed(self._forest.children(v))
 
     def __getitem__(self, label: Vertex) -> Value:
         if self._kept:
@@ -100,7 +100,7 @@ class Table(Mapping[Vertex, Value]):
 
 class Chips(Table[int]):
     def _stream(self) -> Stream[int]:
-        return self._chips(list(self._index))
+        return self._chips(list(self._index), int)
 
     def _value(self, chips: int) -> int:
         return chips
@@ -108,8 +108,8 @@ class Chips(Table[int]):
 
 class Probabilities(Table[Fraction]):
     def _stream(self) -> Stream[Fraction]:
-        labels = list(self._index)
-        return self._forest.reduce(self._chips(range(len(self))), self._total, labels)
+        chips = self._chips(range(len(self)), mpz)
+        return self._forest.reduce(chips, self._total, list(self._index))
 
     def _value(self, chips: int) -> Fraction:
         common = int(gcd(chips, self._total))
