@@ -1,5 +1,6 @@
 # Needs Python 3.11+ and make. Everything else is installed into .venv on first use.
 PYTHON ?= python3
+export NO_MKDOCS_2_WARNING := 1
 BIN := $(CURDIR)/.venv/bin
 PY := "$(BIN)/python"
 ENV := .venv/ready

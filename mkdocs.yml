@@ -9,7 +9,7 @@ theme:
   favicon: assets/icon.svg
   icon:
     logo: material/file-tree
-  features: [content.code.copy, navigation.footer, search.highlight]
+  features: [content.code.copy, navigation.footer, navigation.prune, search.highlight]
   palette:
     - media: "(prefers-color-scheme: light)"
       scheme: default
@@ -42,7 +42,7 @@ markdown_extensions:
   - toc: { permalink: true, toc_depth: 2 }
   - pymdownx.arithmatex: { generic: true }
   - pymdownx.details
-  - pymdownx.highlight
+  - pymdownx.highlight: { pygments_lang_class: true }
   - pymdownx.superfences
 
 nav:
@@ -77,6 +77,7 @@ nav:
       - reference/api.md
       - reference/benchmark.md
       - reference/code-index.md
+      - reference/files.md
       - reference/cite.md
       - reference/contributing.md
   - Plumbing:
@@ -103,5 +104,3 @@ nav:
       - tool/claims.md
       - tool/browser.md
       - tool/package.md
-
-not_in_nav: /code/*

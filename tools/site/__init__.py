@@ -1,0 +1,1 @@
+"""What MkDocs needs, beyond Markdown, to build the book."""

@@ -1,0 +1,51 @@
+"""The API reference, from the signatures and docstrings of the public names."""
+
+import ast
+import inspect
+import re
+import textwrap
+from pathlib import Path
+from typing import Any
+
+import passbuck
+from tools.site.weave import slug
+
+
+def signature(function: Any) -> str:
+    """The signature as the source has it, with its type aliases unexpanded."""
+    node = ast.parse(textwrap.dedent(inspect.getsource(function))).body[0]
+    assert isinstance(node, ast.FunctionDef) and node.returns
+    arguments = re.sub(r"^self(, )?", "", ast.unparse(node.args))
+    return f"{node.name}({arguments}) -> {ast.unparse(node.returns)}"
+
+
+def members(cls: type) -> str:
+    lines = []
+    for name, member in vars(cls).items():
+        if name == "__init__" and "<" not in member.__code__.co_filename:
+            lines.append(f"- `{signature(member).replace(name, cls.__name__)[:-8]}`")
+        elif not name.startswith("_") and inspect.isfunction(member):
+            lines.append(f"- `{signature(member)}`: {inspect.getdoc(member)}")
+        elif not name.startswith("_") and hasattr(member, "func"):
+            lines.append(f"- `{name}`: {inspect.getdoc(member)}")
+    if fields := inspect.get_annotations(cls):
+        lines.insert(0, "- Fields: " + ", ".join(f"`{field}`" for field in fields))
+    return "\n".join(lines)
+
+
+def entry(name: str) -> str:
+    thing = getattr(passbuck, name)
+    file = f"passbuck/{Path(inspect.getfile(thing)).name}"
+    source = f"[Source](files.md#{slug(file)})"
+    return "\n\n".join(
+        [
+            f"## {name}",
+            f"`{signature(thing)}`" if inspect.isfunction(thing) else "",
+            f"{inspect.getdoc(thing)} {source}",
+            members(thing) if inspect.isclass(thing) else "",
+        ]
+    )
+
+
+def reference() -> str:
+    return "\n\n".join(map(entry, passbuck.__all__))

@@ -1,0 +1,59 @@
+"""The book's drawings, made by Graphviz from the package's own data."""
+
+from typing import Any
+
+from passbuck import Abacus, component, solve, to_dot
+from passbuck.drawing import GRAY, GREEN, add_abacus, canvas, downwards, render
+from passbuck.examples import test1, test2
+from passbuck.graph import Graph, neighbours, reach
+
+
+THREE = [("A", "B"), ("A", "C")]
+
+
+def tree(edges: list[Any], root: Any, label: Any = str, shape: str = "circle") -> str:
+    near = neighbours(edges, root)
+    dot = canvas("Graph", near, len(near))
+    dot.attr("node", shape=shape, width="0.45")
+    for i, v in enumerate(near):
+        dot.node(f"v{i}", label(v), fillcolor=GREEN if v == root else GRAY)
+    dot.edges((f"v{a}", f"v{b}") for a, b in downwards(near, root))
+    return str(dot.source)
+
+
+def r_and_p(v: int) -> str:
+    """The label of a vertex of test1 in the worked example."""
+    depth = reach(neighbours(test1, 8), 8)
+    below = [edge for edge in test1 if min(map(depth.__getitem__, edge)) >= depth[v]]
+    s = solve(component(Graph([v], below), v), v)
+    numbers = f"R = {s.restoration_number}<br/>P = {s.period}"
+    return f'<<font point-size="10">vertex {v}</font><br/>{numbers}>'
+
+
+def abacus(edges: list[Any], root: Any, *, finished: bool) -> str:
+    """The augmented graph, before or after a run made chip by chip."""
+    board, near = Abacus(edges, root), neighbours(edges, root)
+    if finished:
+        list(board.moves())
+    dot = canvas("Digraph", near, len(near))
+    dot.attr(pad="0.3,0.1", nodesep="0.35", ranksep="0.45")
+    add_abacus(dot, near, root, board.chips)
+    return str(dot.source)
+
+
+def svg(source: str) -> bytes:
+    """Drawn on no background, to suit the light and the dark page alike."""
+    return render(source.replace("{", "{ bgcolor=transparent", 1), "svg")
+
+
+def files() -> dict[str, bytes]:
+    sources = {
+        "three": tree(THREE, "A"),
+        "binary": tree([(v // 2, v) for v in range(2, 8)], 1, lambda v: ""),
+        "test1": tree(test1, 8),
+        "test2": tree(test2, 1),
+        "worked": tree(test1, 8, r_and_p, "box"),
+        "abacus": abacus(test1, 8, finished=True),
+        "chances": to_dot(test1, 8),
+    }
+    return {f"figures/{name}.svg": svg(source) for name, source in sources.items()}
