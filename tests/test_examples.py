@@ -1,0 +1,48 @@
+"""Every example in the book and the README."""
+
+import pytest
+
+from tools.book import ROOT, chapters, fences
+from tools.examples import faults
+
+
+PAGES = {name: (ROOT / name).read_text("utf-8") for name in ["README.md", *chapters()]}
+
+
+@pytest.fixture(autouse=True)
+def empty_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.mark.parametrize(
+    "page", [p for p, text in PAGES.items() if any(not b.name for b in fences(p, text))]
+)
+def test_page(page):
+    if found := list(faults(page, PAGES[page])):
+        pytest.fail("\n".join(found), pytrace=False)
+
+
+@pytest.mark.parametrize(
+    "page, right, wrong",
+    [
+        ("docs/paper/test1.md", "(8, 91)]", "(8, 92)]"),
+        ("docs/paper/test2.md", "(26, 1324674)]", "(26, 1324675)]"),
+        ("docs/paper/test1.md", "    (65, 56)", "    (65, 57)"),
+    ],
+)
+def test_the_papers_outputs_are_really_compared(page, right, wrong):
+    (fault,) = faults(page, PAGES[page].replace(right, wrong))
+    above = PAGES[page].partition(right)[0].rpartition(">>>")[0]
+    line = above.count("\n") + 1
+    assert f'"{page}", line {line}' in fault
+
+
+def test_a_wrong_command_fails_with_its_line():
+    (fault,) = faults("c.md", "Text\n\n```console\n$ echo a\na\n$ echo b\nc\n```\n")
+    assert '"c.md", line 6' in fault
+
+
+@pytest.mark.parametrize("language", ["python", "pycon", ""])
+def test_no_block_escapes_checking(language):
+    found = list(faults("c.md", f"```{language}\nprint(1)\n```\n"))
+    assert found == ["c.md:1: nothing checks this block"]

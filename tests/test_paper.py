@@ -1,0 +1,136 @@
+"""The one-to-one functions."""
+
+import json
+import sys
+from itertools import count
+from pathlib import Path
+
+import numpy as np
+import pytest
+from graphs import path
+from sympy import fibonacci
+
+from passbuck import (
+    GraphError,
+    TooLargeError,
+    children,
+    descendants,
+    leaf_q,
+    make_tree_array,
+    restoration,
+    root,
+    tree_array,
+)
+
+
+CASES = json.loads(Path(__file__).with_name("conformance.json").read_text())["cases"]
+
+
+def test_conformance():
+    assert len(CASES) == 96
+    for case in CASES:
+        T, tree = case["treeArray"], (case["edges"], case["root"])
+        assert tree_array(*tree) == make_tree_array(*tree) == tuple(T)
+        assert root(T) == case["root"]
+        for function, key in [
+            (children, "children"),
+            (leaf_q, "leafQ"),
+            (descendants, "descendants"),
+        ]:
+            assert [function(T, v) for v in range(1, len(T) + 1)] == case[key]
+        assert restoration(*tree) == list(map(tuple, case["restoration"]))
+
+
+def test_one_vertex_and_other_containers():
+    assert restoration([], 1) == [(1, 1)]
+    assert restoration(iter([{1, 2}]), 2) == [(1, 1), (2, 2)]
+    assert restoration(np.array([[1, 2]]), np.int64(1)) == [(1, 2), (2, 1)]
+
+
+@pytest.mark.parametrize("function", [tree_array, restoration])
+@pytest.mark.parametrize(
+    "edges, start, cause",
+    [
+        ([(1, 2), (2, 3), (3, 1)], 1, r"\(3, 1\) closes a cycle"),
+        ([(1, 2), (3, 4)], 1, "2 components"),
+        ([(1, 2), (2, 2)], 1, r"\(2, 2\) is a loop"),
+        ([(1, 2), (2, 1)], 1, r"\(2, 1\) is repeated"),
+        ([(1, 2), (1, 2)], 1, "is repeated"),
+        ([(0, 1), (1, 2)], 1, r"label 0 is not one of the vertices 1\.\.3"),
+        ([(1, 2), (2, 4)], 1, "label 4 is not"),
+        ([(1, 10**5000)], 1, "huge number"),
+        ([(1, 2)], 3, "root 3 is not"),
+        ([], 2, "root 2 is not"),
+        ([(1, 2)], "1", "whole numbers, not '1'"),
+        ([(1, 2.0)], 1, "whole numbers, not 2.0"),
+        ([(True, 2)], 1, "whole numbers, not True"),
+        ([(1, 2, 3)], 1, r"a pair, not \(1, 2, 3\)"),
+        ([4, 0], 1, "a pair, not 4"),
+        (None, 1, "expected a list, not None"),
+        ({1: 2}, 1, "expected a list"),
+    ],
+)
+def test_bad_edges(function, edges, start, cause):
+    with pytest.raises(GraphError, match=cause):
+        function(edges, start)
+
+
+def test_make_tree_array_never_returns_nonsense():
+    with pytest.raises(GraphError, match="no path joins 1 and 4"):
+        make_tree_array([(1, 2), (2, 3), (3, 1)], 1)
+
+
+@pytest.mark.parametrize(
+    "T, cause",
+    [
+        ((), "no root"),
+        ((2, 1), "no root"),
+        ((0, 1, 0), "two roots, 1 and 3"),
+        ((0, 3, 4, 3), "a cycle through 3"),
+        ((0, 2), "a cycle through 2"),
+        ((0, 3), "parent 3 is not"),
+        ((0, -1), "parent -1 is not"),
+        ((0, 1.0), "whole numbers"),
+    ],
+)
+def test_bad_parent_arrays(T, cause):
+    with pytest.raises(GraphError, match=cause):
+        root(T)
+    for function in (children, leaf_q, descendants):
+        with pytest.raises(GraphError, match=cause):
+            function(T, 1)
+
+
+@pytest.mark.parametrize("function", [children, leaf_q, descendants])
+@pytest.mark.parametrize("v", [0, 3])
+def test_a_vertex_that_is_not_there(function, v):
+    with pytest.raises(GraphError, match=f"^vertex {v} is not"):
+        function((0, 1), v)
+
+
+def test_the_deepest_and_the_widest_tree():
+    chips = [n for _, n in restoration(path(250), 250)]
+    assert chips == [fibonacci(2 * v - 1) for v in range(1, 251)]
+    assert dict(restoration([(1, v) for v in range(2, 251)], 1))[1] == 2
+
+
+def test_past_the_limit():
+    for edges in (path(251), ((v, v + 1) for v in count(1))):
+        with pytest.raises(TooLargeError, match="up to 250 vertices"):
+            restoration(edges, 1)
+    with pytest.raises(TooLargeError):
+        root(range(251))
+
+
+def test_a_deep_caller_gets_an_answer_or_our_error():
+    def from_depth(depth):
+        return from_depth(depth - 1) if depth else restoration(path(30), 1)[0][1]
+
+    outcomes = set()
+    for depth in range(600, sys.getrecursionlimit(), 5):
+        try:
+            outcomes.add(from_depth(depth))
+        except TooLargeError as error:
+            outcomes.add("too deep" in str(error))
+            break
+    assert outcomes == {fibonacci(59), True}

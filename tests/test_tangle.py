@@ -1,0 +1,82 @@
+import pytest
+
+from tools.book import BookError
+from tools.tangle import on_disk, tangle
+
+
+def block(attribute, *lines):
+    return "\n".join([f"```{{.python {attribute}}}", *lines, "```", ""])
+
+
+MAIN = block("file=passbuck/m.py", "class A:", "    <<body>>")
+
+
+@pytest.fixture
+def book(tmp_path):
+    (tmp_path / "docs").mkdir()
+    (tmp_path / "mkdocs.yml").write_text("nav:\n  - z.md\n  - a.md\n")
+    (tmp_path / "docs/z.md").write_text(MAIN + block("#body", "x = 1"))
+    (tmp_path / "docs/a.md").write_text(block("#body", "y = 2"))
+    tangle(tmp_path)
+    return tmp_path
+
+
+def test_pieces_continue_in_reading_order_under_one_header(book):
+    header, body = (book / "passbuck/m.py").read_text().split("\n", 1)
+    assert header.startswith("# Tangled from docs/z.md, docs/a.md.")
+    assert body == "class A:\n    x = 1\n\n    y = 2\n"
+    assert tangle(book, check=True) == []
+
+
+def test_a_quoted_fence_is_not_tangled(book):
+    (book / "docs/q.md").write_text("````markdown\n" + block("#body", "no") + "````\n")
+    assert tangle(book) == []
+
+
+@pytest.mark.parametrize(
+    "text, message",
+    [
+        (block("#body", "", "<<gone>>"), "a.md:3: fragment <<gone>> is not defined"),
+        (block("#body", "<<body>>"), "a.md:2: fragment <<body>> is cyclic"),
+        (block("#p", "<<q>>") + block("#q", "<<p>>"), "a.md:5: .* cyclic: p -> q -> p"),
+        ("\n" + block("#spare", "z"), "a.md:2: fragment <<spare>> is never used"),
+        (block("file=passbuck/../x.py", "z"), "a.md:1: .* is not in passbuck/"),
+        (block("#Bad Name", "z"), "a.md:1: expected"),
+        ("```{.python #body}\nz\n", "a.md:1: this block is never closed"),
+    ],
+)
+def test_a_fault_names_its_place_and_nothing_is_written(book, text, message):
+    before = on_disk(book)
+    (book / "docs/b.md").write_text(block("file=passbuck/new.py", "z = 3"))
+    (book / "docs/a.md").write_text(text)
+    with pytest.raises(BookError, match=message):
+        tangle(book)
+    assert on_disk(book) == before
+
+
+def test_a_hand_edit_is_found_and_kept_unless_forced(book):
+    file = book / "passbuck/m.py"
+    file.write_text(file.read_text().replace("y = 2", "y = 3"))
+    with pytest.raises(BookError, match="docs/a.md:2: passbuck/m.py:5 differs"):
+        tangle(book, check=True)
+    with pytest.raises(BookError, match="edited by hand"):
+        tangle(book)
+    assert "y = 3" in file.read_text()
+    tangle(book, force=True)
+    assert "y = 2" in file.read_text()
+
+
+def test_a_file_from_no_chapter_is_found_and_kept(book):
+    (book / "passbuck/stray.txt").write_text("mine")
+    with pytest.raises(BookError, match="stray.txt: comes from no chapter"):
+        tangle(book, check=True)
+    with pytest.raises(BookError, match="stray.txt: edited by hand"):
+        tangle(book)
+
+
+def test_stale_files_are_replaced_and_removed(book):
+    (book / "docs/z.md").write_text(MAIN.replace("m.py", "n.py"))
+    with pytest.raises(BookError, match="n.py is missing"):
+        tangle(book, check=True)
+    tangle(book)
+    assert list(on_disk(book)) == ["passbuck/n.py"]
