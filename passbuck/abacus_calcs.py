@@ -1,4 +1,4 @@
-# Tangled from docs/paper/abacus-calcs.md. Do not edit. [50afe875]
+# Tangled from docs/paper/abacus-calcs.md. Do not edit. [d6188c57]
 """The paper's Fragment 3: the restoration function, by Theorems 3.4 and 3.5."""
 
 from collections.abc import Iterable, Sequence
@@ -17,7 +17,7 @@ def restoration(edges: Iterable[Sequence[int]], root: int) -> list[tuple[int, in
     ta = checked(tree_array(edges, root))
     known_p: dict[tuple[Checked, int], int] = {}
     known_r: dict[tuple[Checked, int, int], int] = {}
-    below = cache(descendants)
+    descendants_of = cache(descendants)
 
     def p(T: Checked, k: int) -> int:
         if leaf_q(T, k):
@@ -34,7 +34,7 @@ def restoration(edges: Iterable[Sequence[int]], root: int) -> list[tuple[int, in
         if j == k:
             return lcm(*[p(T, v) for v in children(T, k)])
         if (T, k, j) not in known_r:
-            i = next(v for v in children(T, k) if j in [v, *below(T, v)])
+            i = next(v for v in children(T, k) if j in [v, *descendants_of(T, v)])
             known_r[T, k, j] = r(T, k, k) * r(T, i, j) // p(T, i)
         return known_r[T, k, j]
 

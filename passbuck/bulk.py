@@ -1,4 +1,4 @@
-# Tangled from docs/tool/peeling.md. Do not edit. [4e3547ea]
+# Tangled from docs/tool/peeling.md. Do not edit. [9ab205cf]
 """Peel a tree with NumPy, many leaves at a time."""
 
 from array import array
@@ -39,13 +39,13 @@ def number_in_bulk(
     return list(index), np.array(ends, dtype=np.int64), index[root]
 
 
-def peel_in_rounds(ends: Ints, n: int, top: int) -> tuple[list[Ints], list[int], Ints]:
+def peel_in_layers(ends: Ints, n: int, top: int) -> tuple[list[Ints], list[int], Ints]:
     degree, link = np.bincount(ends, minlength=n), np.zeros(n, dtype=np.int64)
     degree[top] += 2
     np.add.at(link, ends, ends.reshape(-1, 2)[:, ::-1].ravel())
-    rounds, leaves = [], np.flatnonzero(degree == 1)
+    layers, leaves = [], np.flatnonzero(degree == 1)
     while len(leaves) > 64:
-        rounds.append(leaves)
+        layers.append(leaves)
         parents = link[leaves]
         np.subtract.at(link, parents, leaves)
         np.subtract.at(degree, parents, 1)
@@ -53,19 +53,19 @@ def peel_in_rounds(ends: Ints, n: int, top: int) -> tuple[list[Ints], list[int],
             return [], [], link
         bare = np.sort(parents[degree[parents] == 1])
         leaves = bare[np.diff(bare, prepend=-1) > 0]
-    return rounds, pick_leaves(leaves.tolist(), scalars(degree), scalars(link)), link
+    return layers, pick_leaves(leaves.tolist(), scalars(degree), scalars(link)), link
 
 
 def peel_tree(
     tree: GraphLike, root: Vertex
 ) -> tuple[list[Vertex], list[Ints], list[int], Ints]:
-    """The labels, the rounds of leaves, the stem and the parents."""
+    """The labels, the layers of leaves, the stem and the parents."""
     nodes, pairs = parts(tree)
     labels, ends, top = number_in_bulk(nodes, pairs, root)
     if len(pairs) == len(labels) - 1:
-        rounds, stem, parent = peel_in_rounds(ends, len(labels), top)
-        if sum(map(len, rounds)) + len(stem) == len(pairs):
-            return labels, rounds, stem, parent
+        layers, stem, parent = peel_in_layers(ends, len(labels), top)
+        if sum(map(len, layers)) + len(stem) == len(pairs):
+            return labels, layers, stem, parent
     peeled = peel(Graph(nodes, pairs), root)
     if len(peeled.core) > 1:
         raise GraphError(

@@ -1,4 +1,4 @@
-# Tangled from docs/tool/claims.md. Do not edit. [10f32ea2]
+# Tangled from docs/tool/claims.md. Do not edit. [4120ec36]
 """Each checkable claim of the paper, beside our own result."""
 
 from collections import Counter
@@ -106,7 +106,7 @@ def theorems() -> Iterator[Claim]:
     cases = [statements(list(tree.edges), v) for tree in trees for v in tree]
     for where, what in cases[0]:
         passed = sum(case[where, what] for case in cases)
-        ours = f"on {passed} of {len(cases)} small trees"
+        ours = f"for {passed} of {len(cases)} choices of tree and root"
         yield Claim(where, what, "always", ours, "abacus", passed == len(cases))
 
 

@@ -1,4 +1,4 @@
-# Tangled from docs/tool/cli.md. Do not edit. [cfcc6e48]
+# Tangled from docs/tool/cli.md. Do not edit. [b72d522e]
 """The passbuck command."""
 
 import os
@@ -38,7 +38,6 @@ def graphs(args: Namespace) -> Iterable[Graph]:
         pairs, root = EXAMPLES[args.source]
         return [finish([], [(str(a), str(b)) for a, b in pairs], str(root))]
     options: Any = {name: getattr(args, name) for name in Options.__annotations__}
-    options["columns"] = args.columns and args.columns.split(",")
     return read_all(sys.stdin.buffer if args.source == "-" else args.source, **options)
 
 
@@ -68,6 +67,8 @@ def solve_command(args: Namespace, graph: Graph, number: int) -> Iterator[str]:
     else:
         report = exact_report(solve(graph, graph.root), graph.nodes, graph.root)
     suffix = Path(args.output or "").suffix.lower()[1:]
+    if suffix in ("svg", "png", "xlsx", "gz") and not args.format:
+        raise PassBuckError(f"solve writes a table, CSV or JSON, not .{suffix}")
     return WRITERS.get(args.format or suffix, as_table)(report, number)
 
 

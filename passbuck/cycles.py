@@ -1,8 +1,9 @@
-# Tangled from docs/beyond/cycles.md. Do not edit. [5f24eb79]
+# Tangled from docs/beyond/cycles.md. Do not edit. [ec736f9c]
 """The exact linear solve for the core of a graph with cycles."""
 
 from importlib.util import find_spec
 from math import gcd
+from numbers import Integral
 from typing import Any
 
 from passbuck.errors import PassBuckError, TooLargeError, show
@@ -51,7 +52,7 @@ def check_size(core: int, vertices: int, limit: int | None) -> None:
         return
     if limit is None:
         limit = 2500 if find_spec("flint") else 200
-    if not isinstance(limit, int) or limit < 1:
+    if not isinstance(limit, int | Integral) or limit < 1:
         raise PassBuckError(f"the limit must be a positive integer, not {show(limit)}")
     if core**2 * vertices > limit**3:
         raise TooLargeError(

@@ -1,4 +1,4 @@
-# Tangled from docs/tool/decoding.md. Do not edit. [9f423b4d]
+# Tangled from docs/tool/decoding.md. Do not edit. [bd6e8bdf]
 """Turn the bytes of a file into text."""
 
 import re
@@ -32,7 +32,7 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, tuple[str, ...]]:
     """The text, and a note if its encoding had to be guessed."""
     if data.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")):
         raise ReadError("this is a workbook or an archive; save the sheet as CSV")
-    known = encoding or marked(data)
+    known = marked(data) if data.startswith(tuple(MARKS)) else encoding or marked(data)
     for attempt in [known] if known else ["utf-8", "cp1252"]:
         try:
             text = data.decode(attempt)
@@ -45,5 +45,7 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, tuple[str, ...]]:
             raise ReadError("this is not text; if it is, give its --encoding")
         if known or attempt == "utf-8":
             return text, ()
+        if not data.decode("utf-8", "ignore").isascii():
+            break
         return text, ("read as Windows-1252; if names look wrong, give --encoding",)
     raise at(line, f"this is not {known or 'UTF-8'} text; give its --encoding")

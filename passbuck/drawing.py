@@ -1,8 +1,9 @@
-# Tangled from docs/tool/drawing.md. Do not edit. [740698e9]
+# Tangled from docs/tool/drawing.md. Do not edit. [bea57544]
 """Draw a graph shaded by chance of winning, or its abacus."""
 
 import subprocess
 import sys
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from html import escape
 from importlib.util import find_spec
@@ -32,7 +33,7 @@ Target = str | PathLike[str]
 GREEN, GRAY, PINK, LINE = "#9fdc9c", "#e2e4e6", "#ffc4d4", "#858c93"
 
 
-def canvas(kind: str, near: Neighbours, limit: int) -> Any:
+def canvas(kind: str, near: Neighbours, root: Vertex, limit: int) -> Any:
     import graphviz
 
     n, edges = len(near), sum(map(len, near.values())) // 2
@@ -41,10 +42,15 @@ def canvas(kind: str, near: Neighbours, limit: int) -> Any:
             f"this drawing takes up to {limit:,} vertices and {2 * limit:,} edges, and "
             f"the graph has {n:,} and {edges:,}; use solve for a table"
         )
-    layout = {"layout": "neato" if n <= 300 else "sfdp", "overlap": "scale"}
+    layout = {}
+    if edges >= n:
+        layout = {"layout": "neato" if n <= 300 else "sfdp", "overlap": "scale"}
+        layout["outputorder"] = "edgesfirst"
+    elif max(Counter(reach(near, root).values()).values()) > 300:
+        top = f"v{list(near).index(root)}"
+        layout = {"layout": "twopi", "root": top, "overlap": "scale"}
     return getattr(graphviz, kind)(
-        graph_attr={"nodesep": "0.25", "ranksep": "0.35", "size": "300,300"}
-        | (layout if edges >= n else {}),
+        graph_attr={"nodesep": "0.25", "ranksep": "0.35", "size": "80,80"} | layout,
         node_attr={"label": r"\N", "fontname": "Helvetica,Arial,sans-serif"}
         | {"style": "filled", "fillcolor": GRAY, "color": LINE, "margin": "0.03"},
         edge_attr={"color": LINE, "arrowsize": "0.6"},
@@ -103,7 +109,11 @@ def to_dot(graph: GraphLike, root: Vertex, *, abacus: bool = False) -> str:
     """
     graph = Graph(*parts(graph))
     near = neighbours(graph, root)
-    dot = canvas("Digraph", near, 500) if abacus else canvas("Graph", near, 5000)
+    dot = (
+        canvas("Digraph", near, root, 500)
+        if abacus
+        else canvas("Graph", near, root, 5000)
+    )
     chips = dict(solve(graph, root).chips.items())
     (add_abacus if abacus else add_chances)(dot, near, root, chips)
     return str(dot.source)

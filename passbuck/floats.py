@@ -1,4 +1,4 @@
-# Tangled from docs/beyond/floats.md. Do not edit. [c02c65df]
+# Tangled from docs/beyond/floats.md. Do not edit. [1a3b40fa]
 """The chances on a tree as floats, in linear time."""
 
 from math import frexp
@@ -18,9 +18,9 @@ def approximate(
 
     from passbuck.bulk import peel_tree, scalars
 
-    labels, rounds, stem, parent = peel_tree(tree, root)
+    labels, layers, stem, parent = peel_tree(tree, root)
     a = np.ones(len(labels))
-    for leaves in rounds:
+    for leaves in layers:
         np.add.at(a, parent[leaves], a[leaves] / (1 + a[leaves]))
     a_of, parent_of = scalars(a), scalars(parent)
     for v in stem:
@@ -30,7 +30,7 @@ def approximate(
     for v in reversed(stem):
         mantissa_of[v], shift = frexp(mantissa_of[parent_of[v]] / (1 + a_of[v]))
         power_of[v] = power_of[parent_of[v]] + shift
-    for leaves in reversed(rounds):
+    for leaves in reversed(layers):
         mantissa[leaves], shifts = np.frexp(mantissa[parent[leaves]] / (1 + a[leaves]))
         power[leaves] = power[parent[leaves]] + shifts
     if log10:

@@ -1,10 +1,11 @@
-# Tangled from docs/beyond/giant-steps.md. Do not edit. [32afd21b]
+# Tangled from docs/beyond/giant-steps.md. Do not edit. [b5f0cb9c]
 """The abacus's first return, by baby steps and giant steps."""
 
 from collections import deque
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
+from numbers import Real
 
 from passbuck.errors import PassBuckError, TooLargeError, show
 from passbuck.graph import GraphLike, Vertex, neighbours
@@ -16,7 +17,7 @@ LIMIT = 20_000_000
 
 class Meter:
     def __init__(self, limit: int) -> None:
-        if not isinstance(limit, int | float) or not limit > 0:
+        if not isinstance(limit, int | Real) or not limit > 0:
             raise PassBuckError(f"the limit must be positive, not {show(limit)}")
         self.limit = self.left = limit
 

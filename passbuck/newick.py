@@ -1,4 +1,4 @@
-# Tangled from docs/tool/newick.md. Do not edit. [8594a1c7]
+# Tangled from docs/tool/newick.md. Do not edit. [b130f26a]
 """Read the shape and the names of Newick trees."""
 
 import re
@@ -65,6 +65,7 @@ def one_tree(text: str, tokens: Iterator[re.Match[str]]) -> Graph:
 def parse_newick(text: str, options: Options) -> Iterator[Graph]:
     if text.lstrip().startswith("#NEXUS"):
         raise at(1, "this is NEXUS; export its trees as Newick")
+    text = re.sub(r"(?im)^[ \t]*tree \S+ *=", "", text)
     tokens = (token for token in TOKEN.finditer(text) if token.lastgroup)
     for count, first in enumerate(tokens):
         if first["mark"] == ";" or (count and first[0].strip().lower() == "end"):

@@ -1,4 +1,4 @@
-# Tangled from docs/tool/networkx.md. Do not edit. [5ce35d26]
+# Tangled from docs/tool/networkx.md. Do not edit. [87e3b737]
 """Read graph6, sparse6, GraphML and GML, by way of NetworkX."""
 
 import re
@@ -82,8 +82,13 @@ def parse_graphml(text: str, options: Options) -> Iterator[Graph]:
         text = text.replace("<graphml>", f'<graphml xmlns="{reader.NS_GRAPHML}">')
         text = re.sub(r"^\s*<\?xml.*?\?>", "", text)
         graphs = list(reader(string=text))
-        listed = len(fromstring(text).findall(".//{*}edge"))
-    if listed != sum(graph.number_of_edges() for graph in graphs):
+        document = fromstring(text)
+    listed = document.findall(".//{*}edge")
+    if not document.tag.endswith("graphml"):
+        raise ReadError("this XML is not GraphML")
+    if not all({"source", "target"} <= set(edge.attrib) for edge in listed):
+        raise ReadError("an edge lacks its source or its target")
+    if len(listed) != sum(graph.number_of_edges() for graph in graphs):
         raise ReadError("some edges are nested or share an id; save it as a flat graph")
     return (convert(graph, list(graph)) for graph in graphs)
 

@@ -1,4 +1,4 @@
-# Tangled from docs/tool/output.md. Do not edit. [8364e749]
+# Tangled from docs/tool/output.md. Do not edit. [f8fcb9f2]
 """Write results as a table, CSV or JSON."""
 
 import json
@@ -110,9 +110,10 @@ def as_json(report: Report, number: int) -> Iterator[str]:
 
 
 SAFE_NUMBER = re.compile(r"0|-?[1-9][0-9]{0,10}")
+MONTH = r"(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}"
 NOT_TEXT = re.compile(
-    r"[\s=+@'＝＋－＠-].*|[$(]?[\d.][-+\d.,/:eE% ]*\)?|true|false"
-    r"|(\d+[- ]?)?(jan|feb|mar|march|apr|may|jun|jul|aug|sept?|oct|nov|dec)(?(1)|[- ]?\d+)",
+    r"[\s=+@#'＝＋－＠-].*|true|false|[$€£(]?[\d.][-+\d.,/:e% ]*(\)|[ap]m)?"
+    rf"|\d+[- ]?{MONTH}[-\d, ]*|{MONTH}[- ]?\d[-\d, ]*",
     re.I | re.S,
 )
 

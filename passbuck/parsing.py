@@ -1,9 +1,9 @@
-# Tangled from docs/tool/parsing.md. Do not edit. [0b9009de]
+# Tangled from docs/tool/parsing.md. Do not edit. [1f090940]
 """Options, errors and finishing touches for all the parsers."""
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 from typing import TypedDict
 from unicodedata import normalize
@@ -12,7 +12,10 @@ from passbuck.errors import ReadError, show
 from passbuck.graph import Graph
 
 
-NUMBER = re.compile(r"[-+]?(\d++[.,]?\d*+|\.\d++)([eE][-+]?\d+)?|[-+]?inf|nan")
+NUMBER = re.compile(
+    r"[-+]?(\d++[.,]?\d*+|\.\d++)([eE][-+]?\d+)?|[-+]?inf|nan|NA|NaN|-?Inf"
+)
+UNSEEN = re.compile(r"[\xad\u200b-\u200f\u2060\ufeff]|\.0$| # .*")
 
 
 class Options(TypedDict, total=False):
@@ -20,7 +23,7 @@ class Options(TypedDict, total=False):
     encoding: str | None
     delimiter: str | None
     header: bool | None
-    columns: Sequence[str | int] | None
+    columns: str | Sequence[str | int] | None
     comments: str | None
 
 
@@ -48,11 +51,19 @@ def finish(
     notes = list(notes)
     if ignored:
         notes.append(f"ignored {' and '.join(ignored)}, which have no part in the game")
-    looks = Counter(normalize("NFC", name).strip() for name in names)
-    if len(looks) < len(names):
-        name = show(looks.most_common(1)[0][0])
-        notes.append(f"kept apart names that look like {name} but differ unseen")
-    return Graph(names, list(once.values()), root, tuple(notes))
+    return Graph(names, list(once.values()), root, (*notes, *odd_names(names)))
+
+
+def odd_names(names: list[str]) -> Iterator[str]:
+    if broken := [name for name in names if "\n" in name]:
+        yield f"the name {show(broken[0])} runs over several lines; is a quote astray?"
+    seen: dict[str, str] = {}
+    for name in names:
+        simple = name.isascii() and name.isalnum()
+        look = name if simple else UNSEEN.sub("", normalize("NFKC", name).strip())
+        if (twin := seen.setdefault(look, name)) != name:
+            yield f"{twin[:60]!a} and {name[:60]!a} look alike, but are two vertices"
+            return
 
 
 def distinct(labels: list[str], order: Iterable[int]) -> tuple[list[str], list[str]]:

@@ -1,4 +1,4 @@
-# Tangled from docs/tool/reading.md. Do not edit. [fb6dbbe0]
+# Tangled from docs/tool/reading.md. Do not edit. [b3d0775c]
 """Read graphs from files, in any format that passbuck knows."""
 
 import gzip
@@ -14,7 +14,7 @@ from typing import IO, Any, Unpack, cast
 
 from passbuck.decoding import decode
 from passbuck.edge_lists import parse_edges
-from passbuck.errors import PassBuckError, ReadError, TooLargeError
+from passbuck.errors import PassBuckError, ReadError, TooLargeError, show
 from passbuck.graph import Graph
 from passbuck.newick import parse_newick
 from passbuck.nx_formats import (
@@ -45,9 +45,10 @@ FORMATS: dict[str, tuple[Parser, str]] = {
 BEGINNINGS = {
     "graphml": r"<(\?xml|!--|!DOCTYPE|graphml)",
     "gml": r"((Creator|Version)\b.*\s+)*graph\s*\[",
-    "wolfram": r"""\(\*|(\w+\s*=\s*)?(\{|Graph\[|Map\[|UndirectedEdge\s*[\[@])"""
+    "wolfram": r"""\(\*|([\w\[\]]+\s*:?=\s*)?"""
+    r"""(\{|\[\s*[(\[]|(Tree)?Graph\[|Map\[|UndirectedEdge\s*[\[@])"""
     r"""|("[^"]*"|\w+)\s*(<->|\\\[UndirectedEdge|[\uf3d4↔])""",
-    "newick": r"[(\[]|#NEXUS",
+    "newick": r"(?s)([(\[]|tree \S+ *=)(.*;|.*\)[^\s,]*$)|\([^)]*$|#NEXUS",
 }
 REMARKS = re.compile(r"(?:\s*+#(?!NEXUS).*+)*+")
 
@@ -66,6 +67,7 @@ def recognise(text: str, suffix: str) -> str:
 
 def parse(text: str, options: Options, suffix: str = "") -> Iterator[Graph]:
     text = re.sub("\r\n?", "\n", text).removeprefix("\ufeff").removesuffix("\x1a")
+    text = text.replace("\n\ufeff", "\n")
     name = options.get("input_format") or recognise(text, suffix)
     if name not in FORMATS:
         raise ReadError(f"the input format is one of {', '.join(FORMATS)}")
@@ -102,27 +104,37 @@ def read_stream(stream: IO[bytes], options: Options, suffix: str) -> Iterator[Gr
     return (replace(g, notes=notes + g.notes) for g in parse(text, options, suffix))
 
 
+def check_arguments(source: object, options: Options) -> None:
+    if not isinstance(source, str | PathLike) and not hasattr(source, "read"):
+        raise ReadError(f"expected a path or an open file, not {show(source)}")
+    kinds = {"header": (bool,), "columns": (str, list, tuple)}
+    for name, value in options.items():
+        if name not in Options.__annotations__:
+            raise ReadError(f"there is no option {show(name)}")
+        if value is not None and type(value) not in kinds.get(name, (str,)):
+            raise ReadError(f"the option {name} cannot be {show(value)}")
+
+
 def read_all(source: Source, **options: Unpack[Options]) -> Iterator[Graph]:
     """Each graph in a file, which is given by its path or open. Names are strings.
 
     The options are those of the command line: `input_format`, `encoding`,
     `delimiter`, `header`, `columns` and `comments`. Raises ReadError.
     """
-    if unknown := set(options) - set(Options.__annotations__):
-        raise TypeError(f"unknown option {unknown.pop()!r}")
+    check_arguments(source, options)
     name = source if isinstance(source, str | PathLike) else getattr(source, "name", "")
+    suffix = Path(str(name).lower().removesuffix(".gz")).suffix
     try:
         if isinstance(source, str | PathLike):
             path = Path(source)
-            suffix = Path(path.name.lower().removesuffix(".gz")).suffix
             if path.stat().st_size > MAX_BYTES:
                 raise TooLargeError(TOO_LONG)
             with path.open("rb") as stream:
                 yield from read_stream(stream, options, suffix)
         elif isinstance(source.read(0), str):
-            yield from parse(source.read(), options)
+            yield from parse(source.read(), options, suffix)
         else:
-            yield from read_stream(source, options, "")
+            yield from read_stream(source, options, suffix)
     except (OSError, EOFError, UnicodeError, zlib.error, PassBuckError) as error:
         kind = TooLargeError if isinstance(error, TooLargeError) else ReadError
         cause = getattr(error, "strerror", None) or error

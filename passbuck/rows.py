@@ -1,4 +1,4 @@
-# Tangled from docs/tool/rows.md. Do not edit. [da5f5fe4]
+# Tangled from docs/tool/rows.md. Do not edit. [e603081e]
 """Split the text of an edge list into rows of cells."""
 
 import csv
@@ -84,6 +84,12 @@ def split_rows(text: str, options: Options) -> tuple[list[Row], str]:
         attributes = ATTRIBUTES.search(line) if "{" in line else None
         if attributes and delimiter in line[: attributes.start()]:
             line = line[: attributes.start()]
+            if (
+                delimiter == " "
+                and len(WORD.findall(line)) > 2
+                and line[0] not in marks
+            ):
+                raise at(number, "a name holds a space; save with another delimiter")
         marked = line.lstrip().startswith(marks)
         try:
             cells = split(line, delimiter, iter([]) if marked else following)

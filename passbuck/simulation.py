@@ -1,8 +1,9 @@
-# Tangled from docs/beyond/simulation.md. Do not edit. [86398676]
+# Tangled from docs/beyond/simulation.md. Do not edit. [c923169c]
 """Estimate the chances by playing the game."""
 
 from collections import Counter
 from math import sqrt
+from numbers import Integral
 from random import Random
 from statistics import NormalDist
 from typing import NamedTuple
@@ -44,11 +45,11 @@ def simulate(
     confidence: float = 0.95,
 ) -> dict[Vertex, Estimate]:
     """Play many games, and estimate each vertex's chance with its own interval."""
-    if not isinstance(games, int) or games < 1:
+    if not isinstance(games, int | Integral) or games < 1:
         raise PassBuckError(f"games must be a positive integer, not {show(games)}")
     if not isinstance(confidence, float) or not 0 < confidence < 1:
         raise PassBuckError(f"confidence lies between 0 and 1, not {show(confidence)}")
-    near, rng = neighbours(graph, root), Random(seed)
+    near, rng = neighbours(graph, root), Random(int(seed))
     wins = Counter(play(near, root, rng) for _ in range(games))
     z = -NormalDist().inv_cdf((1 - confidence) / 2)
     return {v: wilson(wins[v], games, z) for v in near}

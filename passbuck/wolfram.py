@@ -1,4 +1,4 @@
-# Tangled from docs/tool/wolfram.md. Do not edit. [d82bbd4f]
+# Tangled from docs/tool/wolfram.md. Do not edit. [1b1aae34]
 """Read an edge list in the Wolfram Language."""
 
 import re
@@ -10,8 +10,9 @@ from passbuck.parsing import Options, at_position, finish
 
 
 TOKEN = re.compile(
-    r"""\(\*.*?(?:\*\)|\Z)|(?P<edge><->|\\\[(?:UndirectedEdge|TwoWayRule)\]|[\uf3d4↔])"""
-    r"""|(?P<name>"(?:[^"\\]|\\.)*+"|-?\d++(?:\.\d++)?(?!\w)|[\w$]+)|(?P<other>\S)""",
+    r"""\(\*.*?(?:\*\)|\Z)|(?P<edge><?->|\\\[(?:\w+Edge|\w*Rule)\]|[\uf3d4↔])"""
+    r"""|(?P<name>"(?:[^"\\]|\\.)*+"|'(?:[^'\\]|\\.)*+'"""
+    r"""|-?\d++(?:\.\d++)?(?!\w)|[\w$]+)|(?P<other>\S)""",
     re.S,
 )
 
@@ -43,15 +44,20 @@ class Tokens:
     def vertex(self) -> str:
         if self.at == len(self.found) or not (word := self.found[self.at]["name"]):
             raise self.unexpected("a vertex")
-        name = re.sub(r'\\(["\\])', r"\1", word[1:-1]) if word[0] == '"' else word
+        name = (
+            re.sub(r"""\\(["'\\])""", r"\1", word[1:-1]) if word[0] in "\"'" else word
+        )
         if self.spellings.setdefault(name, word) != word:
             raise self.unexpected(f"one spelling of the vertex {show(name)}")
         self.at += 1
         return name
 
 
+PAIRS = {"UndirectedEdge [": "]", "DirectedEdge [": "]", "{": "}", "(": ")", "[": "]"}
+
+
 def item(tokens: Tokens, lone: bool) -> tuple[str, ...]:
-    for opening, closing in [("UndirectedEdge [", "]"), ("{", "}")]:
+    for opening, closing in PAIRS.items():
         if tokens.take(opening):
             a = tokens.vertex()
             tokens.need(",")
@@ -69,9 +75,11 @@ def item(tokens: Tokens, lone: bool) -> tuple[str, ...]:
 def items(tokens: Tokens, lone: bool = False) -> list[tuple[str, ...]]:
     mapped = tokens.take("Map [ UndirectedEdge @ @ # & ,")
     tokens.take("UndirectedEdge @ @ @")
-    tokens.need("{")
+    closing = "]" if tokens.take("[") else "}"
+    if closing == "}":
+        tokens.need("{")
     found: list[tuple[str, ...]] = []
-    while not tokens.take("}"):
+    while not (tokens.take(closing) or tokens.take(f", {closing}")):
         if found:
             tokens.need(",")
         found.append(item(tokens, lone))
@@ -94,11 +102,12 @@ def graph_items(tokens: Tokens) -> list[tuple[str, ...]]:
 
 def parse_wolfram(text: str, options: Options) -> Iterator[Graph]:
     tokens, root, notes = Tokens(text), None, []
-    name = tokens.words[0] if tokens.words[1:2] == ["="] else ""
-    tokens.take(f"{name} =")
-    if tokens.take("Graph ["):
+    name = "".join(tokens.words[:1])
+    if assigned := re.match(r"[\w$]+ (\[ \d+ \] )?(: )?=", " ".join(tokens.words[:6])):
+        tokens.take(assigned[0])
+    if tokens.take("Graph [") or tokens.take("TreeGraph ["):
         found = graph_items(tokens)
-    elif "{" in tokens.words:
+    elif "{" in tokens.words or tokens.words[tokens.at : tokens.at + 1] == ["["]:
         found = items(tokens)
     else:
         found = []

@@ -134,7 +134,20 @@ def test_a_note_is_one_line_for_many_graphs(run):
 
 
 def test_names_stay_text_in_a_terminal_and_a_spreadsheet(run):
-    risky = ["=A1", "+1", "-A1", "@x", "007", "1/2", "1e5", "MARCH1", "'q", "\t=1"]
+    risky = [
+        "=A1",
+        "+1",
+        "-A1",
+        "@x",
+        "007",
+        "1/2",
+        "1e5",
+        "MARCH1",
+        "June 5",
+        "3 PM",
+        "'q",
+        "\t=1",
+    ]
     plain = ["\x1b[2J", "a;=1", 'a,"b', "12", "-3", "May", "3rd"]
     quoted = "".join('hub,"{}"\n'.format(n.replace('"', '""')) for n in risky + plain)
     out = run("solve in.txt --root hub", quoted)[1]

@@ -111,6 +111,15 @@ def test_awkward_names(delimiter):
         ("#a,#b\n#b,#c", [("#a", "#b"), ("#b", "#c")]),
         ("node1,node2\nnode2,node3", [("node1", "node2"), ("node2", "node3")]),
         (",0,1\n0,a,b\n1,b,c", [("a", "b"), ("b", "c")]),
+        ("id,node1,node2\n1,2,3\n2,3,4", [("2", "3"), ("3", "4")]),
+        ("source_name,source_id,target_id,target_name\nA,1,2,B", [("1", "2")]),
+        ("start,end,source,target\n2001,2002,A,B", [("A", "B")]),
+        ("name,id,parent_id\nCEO,1,\nCTO,2,1", [("2", "1")]),
+        ('"from" "to"\n"1" "A" "B"\n"2" "A" "C"', [("A", "B"), ("A", "C")]),
+        ("A,B\nhead,tail\nB,C", [("A", "B"), ("head", "tail"), ("B", "C")]),
+        ("A,B\n\ufeffB,C", [("A", "B"), ("B", "C")]),
+        ("(root)\tB\nB\tC", [("(root)", "B"), ("B", "C")]),
+        ("A B NA\nB C Inf", [("A", "B"), ("B", "C")]),
         ("u v", [("u", "v")]),
         ("source a\na target", [("source", "a"), ("a", "target")]),
         ("A,B\n1,2\n2,3", [("1", "2"), ("2", "3")]),
@@ -131,6 +140,39 @@ def test_weights_and_loops_get_one_note():
     assert load(table()).notes == ()
 
 
+@pytest.mark.parametrize(
+    "text, note",
+    [
+        ("A,B\nB\u200b,C", "look alike"),
+        ("A,New York\nA,New\xa0York", "look alike"),
+        ("A,C\nA,C # note", "look alike"),
+        ("id,parent\n1,\n2,1.0", "look alike"),
+        ("child,parent\nA,NA\nB,A", "NA is a vertex"),
+        ("A\tpp\tB\nA\tpp\tC", "used only columns 1 and 2"),
+        ("Tree 1\n1 2\n2 3", "give --header"),
+        ("4 3\n1 2\n1 3\n2 4", "give --header"),
+        ("Boss,Worker\nA,B", "give --header"),
+        ('A,"B\nA,C\nA,5"', "several lines"),
+        ("a b\n#c d", "line 2 is a comment"),
+    ],
+)
+def test_a_doubtful_reading_is_not_silent(text, note):
+    assert note in str(load(text).notes)
+
+
+def test_titles_imply_a_header_and_bad_options_are_refused():
+    text = "Person,Friend,Since\nAnn,Bob,May"
+    assert load(text, columns="person, Friend").edges == [("Ann", "Bob")]
+    for options in (
+        {"columns": "x,y"},
+        {"header": "no"},
+        {"comments": False},
+        {"a": 1},
+    ):
+        with pytest.raises(ReadError, match="--columns|option"):
+            load(text, **options)
+
+
 def test_a_row_with_no_parent_is_the_root():
     graph = load("id,name,parent_id\n1,top,\n2,mid,1\n3,low,2")
     assert (graph.root, graph.edges) == ("1", [("2", "1"), ("3", "2")])
@@ -149,7 +191,7 @@ def test_a_row_with_no_parent_is_the_root():
         (
             "k,x,y\n,a,b",
             "line 2: .*--columns",
-            {"header": True, "columns": "xy"},
+            {"header": True, "columns": "x,y"},
             "a b",
         ),
     ],
@@ -172,8 +214,13 @@ def test_an_ambiguous_file_names_the_option_that_settles_it(
         ("a,\nb,c\nc,a\n", "line 1: expected two names"),
         ('a,b\nb,"c\n', "line 2: a quoted name"),
         ("New York Boston\nBoston Los Angeles", "line 1: there is more here"),
+        ("New York Boston\nBoston Troy", "line 1: there is more here"),
+        ("A Room 1 {}\nA Room 2 {}", "line 1: a name holds a space"),
+        ("from,to\n#python,Ann\n#rust,Bob", "line 2: .*--comments"),
+        ("2 0 2", "may be a parent array"),
         ("0 1 1\n1 0 0\n1 0 0", "adjacency matrix"),
         (b"a,b\nb,\x81", "line 2: .*--encoding"),
+        ("a,é\n".encode() + b"\xe9,b", "line 2: .*--encoding"),
         (b"PK\3\4...", "save the sheet as CSV"),
         (b"\x1f\x8b\x08broken", "input: "),
     ],

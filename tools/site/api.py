@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 import passbuck
+from passbuck.giant_steps import LIMIT
 from tools.site.weave import slug
 
 
@@ -16,6 +17,7 @@ def signature(function: Any) -> str:
     node = ast.parse(textwrap.dedent(inspect.getsource(function))).body[0]
     assert isinstance(node, ast.FunctionDef) and node.returns
     arguments = re.sub(r"^self(, )?", "", ast.unparse(node.args))
+    arguments = re.sub(r"(?<=\S)=", " = ", arguments).replace("LIMIT", f"{LIMIT:_}")
     return f"{node.name}({arguments}) -> {ast.unparse(node.returns)}"
 
 

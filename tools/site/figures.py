@@ -13,8 +13,10 @@ THREE = [("A", "B"), ("A", "C")]
 
 def tree(edges: list[Any], root: Any, label: Any = str, shape: str = "circle") -> str:
     near = neighbours(edges, root)
-    dot = canvas("Graph", near, len(near))
-    dot.attr("node", shape=shape, width="0.45")
+    dot = canvas("Graph", near, root, len(near))
+    dot.attr(
+        "node", shape=shape, width="0.45", margin="0.09" if shape == "box" else "0.03"
+    )
     for i, v in enumerate(near):
         dot.node(f"v{i}", label(v), fillcolor=GREEN if v == root else GRAY)
     dot.edges((f"v{a}", f"v{b}") for a, b in downwards(near, root))
@@ -35,7 +37,7 @@ def abacus(edges: list[Any], root: Any, *, finished: bool) -> str:
     board, near = Abacus(edges, root), neighbours(edges, root)
     if finished:
         list(board.moves())
-    dot = canvas("Digraph", near, len(near))
+    dot = canvas("Digraph", near, root, len(near))
     dot.attr(pad="0.3,0.1", nodesep="0.35", ranksep="0.45")
     add_abacus(dot, near, root, board.chips)
     return str(dot.source)

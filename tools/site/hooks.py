@@ -67,6 +67,6 @@ def on_page_content(html: str, page: Page, **_: object) -> str:
     if page.is_homepage:
         return html
     if chapter.startswith("docs/paper/") and page.file.name != "results":
-        label = "From the paper, retold. The Python, exercises and teal boxes are ours."
-        return f'<p class="origin paper">{label}</p>{html}'
+        ours = "The Python, small examples, exercises and teal boxes are ours."
+        return f'<p class="origin paper">From the paper, retold. {ours}</p>{html}'
     return f'<p class="origin">Ours, not in the paper</p>{html}'
