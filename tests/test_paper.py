@@ -1,6 +1,7 @@
 """The one-to-one functions."""
 
 import json
+import re
 import sys
 from itertools import count
 from pathlib import Path
@@ -51,53 +52,54 @@ def test_one_vertex_and_other_containers():
 @pytest.mark.parametrize(
     "edges, start, cause",
     [
-        ([(1, 2), (2, 3), (3, 1)], 1, r"\(3, 1\) closes a cycle"),
-        ([(1, 2), (3, 4)], 1, "2 components"),
-        ([(1, 2), (2, 2)], 1, r"\(2, 2\) is a loop"),
-        ([(1, 2), (2, 1)], 1, r"\(2, 1\) is repeated"),
-        ([(1, 2), (1, 2)], 1, "is repeated"),
-        ([(0, 1), (1, 2)], 1, r"label 0 is not one of the vertices 1\.\.3"),
-        ([(1, 2), (2, 4)], 1, "label 4 is not"),
-        ([(1, 10**5000)], 1, "huge number"),
-        ([(1, 2)], 3, "root 3 is not"),
-        ([], 2, "root 2 is not"),
-        ([(1, 2)], "1", "whole numbers, not '1'"),
-        ([(1, 2.0)], 1, "whole numbers, not 2.0"),
-        ([(True, 2)], 1, "whole numbers, not True"),
-        ([(1, 2, 3)], 1, r"a pair, not \(1, 2, 3\)"),
-        ([4, 0], 1, "a pair, not 4"),
+        ([(1, 2), (2, 3), (3, 1)], 1, "not a tree: the edge (3, 1) closes a cycle"),
+        ([(1, 2), (3, 4)], 1, "not a tree: the graph has 2 components"),
+        ([(1, 2), (2, 2)], 1, "not a tree: the edge (2, 2) is a loop"),
+        ([(1, 2), (2, 1)], 1, "not a tree: the edge (2, 1) is repeated"),
+        ([(1, 2), (1, 2)], 1, "not a tree: the edge (1, 2) is repeated"),
+        ([(0, 1), (1, 2)], 1, "label 0 is not one of the vertices 1..3"),
+        ([(1, 2), (2, 4)], 1, "label 4 is not one of the vertices 1..3"),
+        ([(1, 10**5000)], 1, "label (a huge number) is not one of the vertices 1..2"),
+        ([(1, 2)], 3, "root 3 is not one of the vertices 1..2"),
+        ([], 2, "root 2 is not one of the vertices 1..1"),
+        ([(1, 2)], "1", "labels must be whole numbers, not '1'"),
+        ([(1, 2.0)], 1, "labels must be whole numbers, not 2.0"),
+        ([(True, 2)], 1, "labels must be whole numbers, not True"),
+        ([(1, 2, 3)], 1, "an edge is a pair, not (1, 2, 3)"),
+        ([4, 0], 1, "an edge is a pair, not 4"),
         (None, 1, "expected a list, not None"),
-        ({1: 2}, 1, "expected a list"),
+        ({1: 2}, 1, "expected a list, not {1: 2}"),
     ],
 )
 def test_bad_edges(function, edges, start, cause):
-    with pytest.raises(GraphError, match=cause):
+    with pytest.raises(GraphError, match=f"^{re.escape(cause)}$"):
         function(edges, start)
 
 
 def test_make_tree_array_never_returns_nonsense():
-    with pytest.raises(GraphError, match="no path joins 1 and 4"):
+    with pytest.raises(GraphError, match="^not a tree: no path joins 1 and 4$"):
         make_tree_array([(1, 2), (2, 3), (3, 1)], 1)
 
 
 @pytest.mark.parametrize(
     "T, cause",
     [
-        ((), "no root"),
-        ((2, 1), "no root"),
-        ((0, 1, 0), "two roots, 1 and 3"),
-        ((0, 3, 4, 3), "a cycle through 3"),
-        ((0, 2), "a cycle through 2"),
-        ((0, 3), "parent 3 is not"),
-        ((0, -1), "parent -1 is not"),
-        ((0, 1.0), "whole numbers"),
+        ((), "the parent array has no root: no entry is 0"),
+        ((2, 1), "the parent array has no root: no entry is 0"),
+        ((0, 1, 0), "the parent array has two roots, 1 and 3"),
+        ((0, 3, 4, 3), "the parent array has a cycle through 3"),
+        ((0, 2), "the parent array has a cycle through 2"),
+        ((1, 0), "the parent array has a cycle through 1"),
+        ((0, 3), "parent 3 is not one of the vertices 1..2"),
+        ((0, -1), "parent -1 is not one of the vertices 1..2"),
+        ((0, 1.0), "labels must be whole numbers, not 1.0"),
     ],
 )
 def test_bad_parent_arrays(T, cause):
-    with pytest.raises(GraphError, match=cause):
+    with pytest.raises(GraphError, match=f"^{re.escape(cause)}$"):
         root(T)
     for function in (children, leaf_q, descendants):
-        with pytest.raises(GraphError, match=cause):
+        with pytest.raises(GraphError, match=f"^{re.escape(cause)}$"):
             function(T, 1)
 
 
@@ -116,8 +118,10 @@ def test_the_deepest_and_the_widest_tree():
 
 def test_past_the_limit():
     for edges in (path(251), ((v, v + 1) for v in count(1))):
-        with pytest.raises(TooLargeError, match="up to 250 vertices"):
+        with pytest.raises(TooLargeError, match="^the .* 250 vertices; use solve$"):
             restoration(edges, 1)
+    with pytest.raises(TooLargeError):
+        tree_array(path(251), 1)
     with pytest.raises(TooLargeError):
         root(range(251))
 
@@ -131,6 +135,6 @@ def test_a_deep_caller_gets_an_answer_or_our_error():
         try:
             outcomes.add(from_depth(depth))
         except TooLargeError as error:
-            outcomes.add("too deep" in str(error))
+            outcomes.add(str(error).startswith("the tree is too deep"))
             break
     assert outcomes == {fibonacci(59), True}
