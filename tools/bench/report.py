@@ -1,6 +1,7 @@
 """The saved figures of the benchmark, as Markdown tables."""
 
 import json
+from decimal import Decimal
 from typing import Any
 
 from tools.book import ROOT
@@ -81,7 +82,10 @@ def all_times() -> str:
     sizes = sorted({n for _, n, _ in rows})
 
     def cell(key: tuple[str, int, str]) -> str:
-        return "{seconds:.2g} / {megabytes}".format(**rows[key]) if key in rows else ""
+        if key not in rows:
+            return ""
+        seconds = Decimal(f"{rows[key]['seconds']:.2g}")
+        return f"{seconds:f} / {rows[key]['megabytes']}"
 
     lines = [
         [shape, title, *(cell((shape, n, name)) for n in sizes)]
