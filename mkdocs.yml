@@ -61,46 +61,57 @@ nav:
       - tool/try.md
       - tool/how-to.md
   - Beyond the paper:
-      - beyond/simulation.md
-      - beyond/chip-by-chip.md
-      - beyond/giant-steps.md
-      - beyond/markov.md
-      - beyond/why.md
-      - beyond/families.md
-      - beyond/two-passes.md
-      - beyond/cycles.md
-      - beyond/solve.md
-      - beyond/floats.md
+      - Is the paper right?:
+          - beyond/simulation.md
+          - beyond/chip-by-chip.md
+          - beyond/giant-steps.md
+          - beyond/markov.md
+          - beyond/claims.md
+      - Why, and what follows?:
+          - beyond/why.md
+          - beyond/families.md
+      - How large can it go?:
+          - beyond/solve.md
+          - beyond/two-passes.md
+          - beyond/peeling.md
+          - beyond/cycles.md
+          - beyond/floats.md
   - Reference:
       - reference/mathematica.md
       - reference/commands.md
       - reference/api.md
       - reference/benchmark.md
+      - reference/cite.md
+      - reference/architecture.md
       - reference/code-index.md
       - reference/files.md
-      - reference/cite.md
       - reference/contributing.md
-  - Plumbing:
-      - tool/errors.md
-      - tool/checks.md
-      - tool/graphs.md
-      - tool/peeling.md
-      - tool/tables.md
-      - tool/numbers.md
-      - tool/reading.md
-      - tool/decoding.md
-      - tool/parsing.md
-      - tool/rows.md
-      - tool/headers.md
-      - tool/edge-lists.md
-      - tool/wolfram.md
-      - tool/newick.md
-      - tool/networkx.md
-      - tool/output.md
-      - tool/process.md
-      - tool/drawing.md
-      - tool/arguments.md
-      - tool/cli.md
-      - tool/claims.md
-      - tool/browser.md
-      - tool/package.md
+
+plugins:
+  - search
+  # Addresses that a release has offered, and the page that now answers for each.
+  - redirects:
+      redirect_maps:
+        tool/arguments.md: reference/commands.md
+        tool/cli.md: reference/commands.md
+        tool/decoding.md: reference/commands.md
+        tool/drawing.md: reference/commands.md
+        tool/edge-lists.md: reference/commands.md
+        tool/headers.md: reference/commands.md
+        tool/networkx.md: reference/commands.md
+        tool/newick.md: reference/commands.md
+        tool/output.md: reference/commands.md
+        tool/parsing.md: reference/commands.md
+        tool/process.md: reference/commands.md
+        tool/reading.md: reference/commands.md
+        tool/rows.md: reference/commands.md
+        tool/wolfram.md: reference/commands.md
+        tool/errors.md: reference/api.md
+        tool/graphs.md: reference/api.md
+        tool/package.md: reference/api.md
+        tool/checks.md: reference/mathematica.md
+        tool/browser.md: tool/try.md
+        tool/numbers.md: beyond/solve.md
+        tool/tables.md: beyond/solve.md
+        tool/claims.md: beyond/claims.md
+        tool/peeling.md: beyond/peeling.md

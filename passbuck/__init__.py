@@ -1,4 +1,3 @@
-# Tangled from docs/tool/package.md. Do not edit. [98819832]
 """Pass the Buck on a rooted tree: Kenneth Levasseur's paper, reproduced in Python."""
 
 from passbuck import examples

@@ -1,4 +1,3 @@
-# Tangled from docs/tool/cli.md. Do not edit. [81791265]
 """python -m passbuck"""
 
 from passbuck.cli import main

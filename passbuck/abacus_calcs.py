@@ -1,12 +1,13 @@
-# Tangled from docs/paper/abacus-calcs.md. Do not edit. [d6188c57]
+# Tangled from docs/paper/abacus-calcs.md. Do not edit. [67f0f660]
 """The paper's Fragment 3: the restoration function, by Theorems 3.4 and 3.5."""
 
 from collections.abc import Iterable, Sequence
 from functools import cache
 from math import lcm
 
+from passbuck.checks import Checked, checked
 from passbuck.conversion import tree_array
-from passbuck.parts_of_tree import Checked, checked, children, descendants, leaf_q
+from passbuck.parts_of_tree import children, descendants, leaf_q
 
 
 def restoration(edges: Iterable[Sequence[int]], root: int) -> list[tuple[int, int]]:

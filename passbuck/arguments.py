@@ -1,4 +1,3 @@
-# Tangled from docs/tool/arguments.md. Do not edit. [0e4a6902]
 """The options of the passbuck command, and its help."""
 
 from argparse import ArgumentParser, BooleanOptionalAction, RawDescriptionHelpFormatter

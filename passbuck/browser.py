@@ -1,4 +1,3 @@
-# Tangled from docs/tool/browser.md. Do not edit. [d8eba2d2]
 """What the book's own-tree page asks of the package."""
 
 import json

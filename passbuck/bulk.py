@@ -1,4 +1,3 @@
-# Tangled from docs/tool/peeling.md. Do not edit. [9ab205cf]
 """Peel a tree with NumPy, many leaves at a time."""
 
 from array import array

@@ -1,4 +1,4 @@
-# Tangled from docs/tool/claims.md. Do not edit. [4120ec36]
+# Tangled from docs/beyond/claims.md. Do not edit. [547733cd]
 """Each checkable claim of the paper, beside our own result."""
 
 from collections import Counter
@@ -12,7 +12,8 @@ from typing import Any, NamedTuple
 
 from passbuck.abacus import Abacus
 from passbuck.abacus_calcs import restoration
-from passbuck.conversion import Edges, tree_array
+from passbuck.checks import Edges
+from passbuck.conversion import tree_array
 from passbuck.errors import PassBuckError
 from passbuck.examples import test1, test2
 from passbuck.giant_steps import AbacusRun, run_abacus

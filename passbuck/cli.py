@@ -1,4 +1,3 @@
-# Tangled from docs/tool/cli.md. Do not edit. [b72d522e]
 """The passbuck command."""
 
 import os

@@ -1,4 +1,3 @@
-# Tangled from docs/tool/decoding.md. Do not edit. [bd6e8bdf]
 """Turn the bytes of a file into text."""
 
 import re

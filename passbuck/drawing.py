@@ -1,4 +1,3 @@
-# Tangled from docs/tool/drawing.md. Do not edit. [bea57544]
 """Draw a graph shaded by chance of winning, or its abacus."""
 
 import subprocess

@@ -1,4 +1,3 @@
-# Tangled from docs/tool/edge-lists.md. Do not edit. [cec8c730]
 """Read edge lists and CSV."""
 
 import re

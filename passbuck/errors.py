@@ -1,4 +1,3 @@
-# Tangled from docs/tool/errors.md. Do not edit. [4d9681fb]
 """What passbuck raises."""
 
 

@@ -1,4 +1,3 @@
-# Tangled from docs/tool/process.md. Do not edit. [f2bd73e4]
 """Write a file without endangering the one that is there."""
 
 import os

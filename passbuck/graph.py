@@ -1,4 +1,3 @@
-# Tangled from docs/tool/graphs.md. Do not edit. [f6f1bc1b]
 """What counts as a graph, and the checks that every method shares."""
 
 from collections import defaultdict

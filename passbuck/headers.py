@@ -1,4 +1,3 @@
-# Tangled from docs/tool/headers.md. Do not edit. [c5f5560e]
 """Tell the title and the header of an edge list from its edges."""
 
 import re

@@ -1,4 +1,3 @@
-# Tangled from docs/tool/numbers.md. Do not edit. [97a9a1a4]
 """The fastest whole numbers that are installed."""
 
 from fractions import Fraction

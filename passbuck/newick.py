@@ -1,4 +1,3 @@
-# Tangled from docs/tool/newick.md. Do not edit. [b130f26a]
 """Read the shape and the names of Newick trees."""
 
 import re

@@ -1,4 +1,3 @@
-# Tangled from docs/tool/networkx.md. Do not edit. [87e3b737]
 """Read graph6, sparse6, GraphML and GML, by way of NetworkX."""
 
 import re

@@ -1,4 +1,3 @@
-# Tangled from docs/tool/output.md. Do not edit. [f8fcb9f2]
 """Write results as a table, CSV or JSON."""
 
 import json

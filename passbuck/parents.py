@@ -1,4 +1,3 @@
-# Tangled from docs/tool/wolfram.md. Do not edit. [a9210247]
 """Read a parent array."""
 
 import re

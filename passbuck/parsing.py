@@ -1,4 +1,3 @@
-# Tangled from docs/tool/parsing.md. Do not edit. [1f090940]
 """Options, errors and finishing touches for all the parsers."""
 
 import re

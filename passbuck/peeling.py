@@ -1,4 +1,4 @@
-# Tangled from docs/tool/peeling.md. Do not edit. [2047b173]
+# Tangled from docs/beyond/peeling.md. Do not edit. [be126a63]
 """Split a graph into a core and the trees that hang from it, without recursion."""
 
 from collections.abc import MutableSequence

@@ -1,4 +1,3 @@
-# Tangled from docs/tool/reading.md. Do not edit. [b3d0775c]
 """Read graphs from files, in any format that passbuck knows."""
 
 import gzip

@@ -1,4 +1,3 @@
-# Tangled from docs/tool/rows.md. Do not edit. [e603081e]
 """Split the text of an edge list into rows of cells."""
 
 import csv

@@ -1,4 +1,3 @@
-# Tangled from docs/tool/tables.md. Do not edit. [be389615]
 """Read-only mappings whose values are computed when they are asked for."""
 
 from abc import abstractmethod

@@ -1,4 +1,3 @@
-# Tangled from docs/tool/process.md. Do not edit. [5a55ea4d]
 """Progress and Ctrl-C at a terminal."""
 
 import signal

@@ -1,4 +1,3 @@
-# Tangled from docs/tool/numbers.md. Do not edit. [27e98c38]
 """Numbers and names as text."""
 
 import re

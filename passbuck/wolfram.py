@@ -1,4 +1,3 @@
-# Tangled from docs/tool/wolfram.md. Do not edit. [1b1aae34]
 """Read an edge list in the Wolfram Language."""
 
 import re

@@ -9,6 +9,7 @@ import pytest
 import passbuck
 from tools.book import ROOT, BookError
 from tools.site.maths import typeset
+from tools.tangle import on_disk
 
 
 SITE = ROOT / "site"
@@ -48,7 +49,8 @@ def test_the_papers_numbers_are_anchors(pages):
 
 def test_each_file_is_shown_whole(pages):
     html = pages[SITE / "reference/files/index.html"]
-    for file in ROOT.glob("passbuck/*.py"):
+    assert len(tangled := on_disk(ROOT)) > 4
+    for file in map(ROOT.joinpath, tangled):
         section = html.partition(f"<code>{file.name}</code><a class=")[2]
         code = re.search(r"<pre><code>(.*?)</code></pre>", section, re.S)[1]
         shown = unescape(re.sub(r"<a .*?</a>|<[^>]+>", "", code))

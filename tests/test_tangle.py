@@ -40,7 +40,7 @@ def test_a_quoted_fence_is_not_tangled(book):
         (block("#body", "<<body>>"), "a.md:2: fragment <<body>> is cyclic"),
         (block("#p", "<<q>>") + block("#q", "<<p>>"), "a.md:5: .* cyclic: p -> q -> p"),
         ("\n" + block("#spare", "z"), "a.md:2: fragment <<spare>> is never used"),
-        (block("file=passbuck/../x.py", "z"), "a.md:1: .* is not in passbuck/"),
+        (block("file=passbuck/../x.py", "z"), "a.md:1: .* is no module of passbuck"),
         (block("#Bad Name", "z"), "a.md:1: expected"),
         ("```{.python #body}\nz\n", "a.md:1: this block is never closed"),
     ],
@@ -66,12 +66,29 @@ def test_a_hand_edit_is_found_and_kept_unless_forced(book):
     assert "y = 2" in file.read_text()
 
 
-def test_a_file_from_no_chapter_is_found_and_kept(book):
-    (book / "passbuck/stray.txt").write_text("mine")
-    with pytest.raises(BookError, match="stray.txt: comes from no chapter"):
+def test_ordinary_and_stray_files_are_left_alone(book):
+    tangled = (book / "passbuck/m.py").read_bytes()
+    others = {"plain.py": b"x = 1", ".DS_Store": b"\0\xff", "m.py.orig": tangled}
+    others |= {"m copy.py": tangled, "._m.py": b"\0"}
+    for name, content in others.items():
+        (book / "passbuck" / name).write_bytes(content)
+    assert tangle(book, check=True) == tangle(book, force=True) == []
+    assert all((book / "passbuck" / n).read_bytes() == c for n, c in others.items())
+
+
+def test_a_file_that_lost_its_header_or_its_chapter_is_found(book):
+    file = book / "passbuck/m.py"
+    whole = file.read_text()
+    file.write_text(whole.partition("\n")[2])
+    with pytest.raises(BookError, match="m.py:2 differs"):
         tangle(book, check=True)
-    with pytest.raises(BookError, match="stray.txt: edited by hand"):
+    with pytest.raises(BookError, match="edited by hand"):
         tangle(book)
+    file.write_text(whole)
+    for chapter in book.glob("docs/*.md"):
+        chapter.unlink()
+    with pytest.raises(BookError, match="m.py: comes from no chapter"):
+        tangle(book, check=True)
 
 
 def test_stale_files_are_replaced_and_removed(book):

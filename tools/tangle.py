@@ -1,4 +1,4 @@
-"""Write the package from the chapters, or check that it is as they say.
+"""Write the mathematics from the chapters, or check that it is as they say.
 
 The header of each file holds a checksum of the rest. That is how a hand edit is
 told from a file that is merely out of date, with or without git.
@@ -7,6 +7,7 @@ told from a file that is merely out of date, with or without git.
 import argparse
 import re
 import sys
+from collections.abc import Container
 from hashlib import sha256
 from itertools import zip_longest
 from pathlib import Path
@@ -15,7 +16,8 @@ from tools.book import ROOT, BookError
 from tools.fragments import Line, Web
 
 
-TARGET = re.compile(r"passbuck(/\w[\w.]*)+|CITATION\.cff")
+HEADER = "# Tangled from "
+TARGET = re.compile(r"passbuck(/\w+)+\.py")
 SEAL = re.compile(r" \[[0-9a-f]{8}\]$", re.M)
 
 
@@ -33,17 +35,20 @@ def file_text(lines: list[Line], web: Web, name: str) -> str:
     sources = dict.fromkeys(
         block.chapter for block in web.blocks[name] + [line.block for line in lines]
     )
-    header = f"# Tangled from {', '.join(sources)}. Do not edit."
+    header = f"{HEADER}{', '.join(sources)}. Do not edit."
     return sealed("\n".join([header, *(line.text for line in lines), ""]))
 
 
-def on_disk(root: Path) -> dict[str, str]:
-    paths = [*root.glob("passbuck/**/*"), root / "CITATION.cff"]
-    return {
-        path.relative_to(root).as_posix(): path.read_text("utf-8", "replace")
-        for path in paths
-        if path.is_file() and "__pycache__" not in path.relative_to(root).parts
-    }
+def on_disk(root: Path, targets: Container[str] = ()) -> dict[str, str]:
+    """The modules that have a tangled header, or should. Other files are not ours."""
+    found = {}
+    for path in root.glob("passbuck/**/*.py"):
+        name = path.relative_to(root).as_posix()
+        if TARGET.fullmatch(name) and path.is_file():
+            text = path.read_text("utf-8", "replace")
+            if name in targets or text.startswith(HEADER):
+                found[name] = text
+    return found
 
 
 def difference(web: Web, name: str, want: str | None, have: str | None) -> str:
@@ -64,9 +69,9 @@ def tangle(root: Path, *, check: bool = False, force: bool = False) -> list[str]
     web = Web(root)
     for name in web.files:
         if not TARGET.fullmatch(name):
-            raise BookError(f"{web.blocks[name][0].where}: {name} is not in passbuck/")
+            raise BookError(f"{web.blocks[name][0].where}: {name} is no module of passbuck")
     want = {name: file_text(lines, web, name) for name, lines in web.files.items()}
-    have = on_disk(root)
+    have = on_disk(root, want)
     stale = sorted(name for name in want | have if want.get(name) != have.get(name))
     if check and stale:
         faults = [difference(web, n, want.get(n), have.get(n)) for n in stale]
@@ -95,7 +100,7 @@ def main() -> None:
         changed = tangle(ROOT, check=args.check, force=args.force)
     except BookError as error:
         sys.exit(str(error))
-    print(f"Tangled {', '.join(changed)}" if changed else "passbuck/ matches the book.")
+    print(f"Tangled {', '.join(changed)}" if changed else "The code matches the book.")
 
 
 if __name__ == "__main__":

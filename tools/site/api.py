@@ -9,7 +9,9 @@ from typing import Any
 
 import passbuck
 from passbuck.giant_steps import LIMIT
+from tools.book import ROOT
 from tools.site.weave import slug
+from tools.tangle import HEADER
 
 
 def signature(function: Any) -> str:
@@ -37,8 +39,9 @@ def members(cls: type) -> str:
 
 def entry(name: str) -> str:
     thing = getattr(passbuck, name)
-    file = f"passbuck/{Path(inspect.getfile(thing)).name}"
-    source = f"[Source](files.md#{slug(file)})"
+    file = Path(inspect.getfile(thing)).relative_to(ROOT).as_posix()
+    tangled = (ROOT / file).read_text("utf-8").startswith(HEADER)
+    source = f"[Source](files.md#{slug(file)})" if tangled else f"(In `{file}`.)"
     return "\n\n".join(
         [
             f"## {name}",

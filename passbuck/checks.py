@@ -1,13 +1,16 @@
-# Checks for the paper's functions
+"""Input checks for the paper's functions. The paper itself trusts its input."""
 
-The paper trusts its input. These checks are ours, and stand here so that the mathematics of
-[Fragment 1](../paper/parts-of-tree.md) and [Fragment 2](../paper/conversion.md) stands clear.
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import chain, islice
+from numbers import Integral
+from typing import Any
 
-## A parent array
+from passbuck.errors import GraphError, TooLargeError, show
 
-An array that has passed is marked by its type, so that recursive calls do not check it again.
 
-```{.python #check-a-parent-array}
+Edges = list[tuple[int, int]]
+
+
 class Checked(tuple[int, ...]):
     """A parent array that is known to be a tree."""
 
@@ -20,11 +23,8 @@ def checked(T: Sequence[int], *vertices: int) -> Checked:
     for v in vertices:
         check_vertex(v, len(T), "vertex")
     return T
-```
 
-An array is a tree when it has one root and every vertex can climb to it.
 
-```{.python #check-a-parent-array}
 def tree_depth(T: Checked) -> int:
     """The number of rows in the tree. Raises GraphError if T is not one."""
     roots = [v for v, parent in enumerate(T, start=1) if parent == 0]
@@ -41,11 +41,8 @@ def tree_depth(T: Checked) -> int:
             raise GraphError(f"the parent array has a cycle through {min(above)}")
         climbers, depth = above, depth + 1
     return depth
-```
 
-Labels are whole numbers from 1 to $n$.
 
-```{.python #check-a-parent-array}
 def whole(label: object) -> int:
     if isinstance(label, bool) or not isinstance(label, int | Integral):
         raise GraphError(f"labels must be whole numbers, not {show(label)}")
@@ -55,15 +52,8 @@ def whole(label: object) -> int:
 def check_vertex(v: int, n: int, role: str) -> None:
     if not 1 <= whole(v) <= n:
         raise GraphError(f"{role} {show(v)} is not one of the vertices 1..{n}")
-```
 
-## Size and depth
 
-The rules use up to three nested calls for each row of the tree, and Python allows 1,000. So 250 vertices
-of any shape fit. A caller that is itself deep in the stack may have less room, which a trial descent finds
-out before the work starts.
-
-```{.python #check-a-parent-array}
 MAX_VERTICES = 250
 
 
@@ -88,13 +78,8 @@ def check_stack(depth: int) -> None:
         raise TooLargeError(
             "the tree is too deep for what is left of Python's stack; use solve"
         ) from None
-```
 
-## A list of edges
 
-Each edge must be a new pair of different whole numbers.
-
-```{.python #check-a-list-of-edges}
 def checked_edges(edges: Iterable[Sequence[int]]) -> Edges:
     el: Edges = []
     for edge in at_most(MAX_VERTICES - 1, edges):
@@ -115,12 +100,8 @@ def check_labels(el: Edges, root: int) -> None:
     for label in chain(*el):
         check_vertex(label, len(el) + 1, "label")
     check_vertex(root, len(el) + 1, "root")
-```
 
-One sweep answers both of the paper's questions. Let each edge merge the pieces that its ends lie in. An
-edge inside one piece closes a cycle, and a connected graph ends as one piece.
 
-```{.python #check-a-list-of-edges}
 def check_acyclic_and_connected(el: Edges) -> None:
     piece = {v: v for v in chain(*el)}
     for a, b in el:
@@ -129,14 +110,3 @@ def check_acyclic_and_connected(el: Edges) -> None:
         piece = {v: piece[a] if p == piece[b] else p for v, p in piece.items()}
     if (count := len(set(piece.values()))) > 1:
         raise GraphError(f"not a tree: the graph has {count} components")
-```
-
-```pycon
->>> from passbuck import root, tree_array
->>> tree_array([(1, 2), (2, 5)], 1)
-Traceback (most recent call last):
-passbuck.errors.GraphError: label 5 is not one of the vertices 1..3
->>> root((0, 3, 2))
-Traceback (most recent call last):
-passbuck.errors.GraphError: the parent array has a cycle through 2
-```
