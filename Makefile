@@ -36,7 +36,7 @@ check-tangle: ## Fail if a tangled file differs from its chapters
 	$(PYTHON) -m tools.tangle --check
 
 doctest: check-tangle $(DEV) ## Run every example in the book and the README
-	$(PY) -m pytest -q tests/test_examples.py
+	$(PY) -m pytest -q tests/book/test_examples.py
 
 reproduce: $(BOOK) ## Print the paper's claims beside our results
 	@$(PY) -m passbuck reproduce

@@ -1,20 +1,20 @@
 """Pass the Buck on a rooted tree: Kenneth Levasseur's paper, reproduced in Python."""
 
 from passbuck import examples
-from passbuck.abacus import Abacus, Move
 from passbuck.abacus_calcs import restoration
+from passbuck.common.graph import Graph, component
+from passbuck.common.text import digits
 from passbuck.conversion import make_tree_array, tree_array
-from passbuck.drawing import draw, to_dot
 from passbuck.errors import GraphError, PassBuckError, ReadError, TooLargeError
-from passbuck.floats import approximate
-from passbuck.giant_steps import AbacusRun, run_abacus
-from passbuck.graph import Graph, component
-from passbuck.markov import solve_markov
 from passbuck.parts_of_tree import children, descendants, leaf_q, root
-from passbuck.reading import read, read_all
-from passbuck.simulation import Estimate, simulate
-from passbuck.solver import Solution, solve
-from passbuck.text import digits
+from passbuck.reading.sources import read, read_all
+from passbuck.showing.drawing import draw, to_dot
+from passbuck.solver.floats import approximate
+from passbuck.solver.solution import Solution, solve
+from passbuck.witnesses.abacus import Abacus, Move
+from passbuck.witnesses.giant_steps import AbacusRun, run_abacus
+from passbuck.witnesses.markov import solve_markov
+from passbuck.witnesses.simulation import Estimate, simulate
 
 
 __version__ = "0.1.0"

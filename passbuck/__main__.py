@@ -1,6 +1,6 @@
 """python -m passbuck"""
 
-from passbuck.cli import main
+from passbuck.cli.commands import main
 
 
 raise SystemExit(main())

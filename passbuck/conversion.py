@@ -1,10 +1,10 @@
-# Tangled from docs/paper/conversion.md. Do not edit. [4a264e9c]
+# Tangled from docs/paper/conversion.md. Do not edit. [39ca899e]
 """The paper's Fragment 2: from a list of edges to a parent array."""
 
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
-from passbuck.checks import (
+from passbuck.common.checks import (
     Edges,
     check_acyclic_and_connected,
     check_labels,

@@ -1,9 +1,9 @@
-# Tangled from docs/paper/parts-of-tree.md. Do not edit. [1b26957c]
+# Tangled from docs/paper/parts-of-tree.md. Do not edit. [212b3a03]
 """The paper's Fragment 1: the parts of a tree that is stored as a parent array."""
 
 from collections.abc import Sequence
 
-from passbuck.checks import checked
+from passbuck.common.checks import checked
 
 
 def root(T: Sequence[int]) -> int:

@@ -6,7 +6,7 @@ import yaml
 from flit_core import buildapi
 
 import passbuck
-from passbuck.claims import TEST2
+from passbuck.witnesses.claims import TEST2
 from tools.book import ROOT
 
 

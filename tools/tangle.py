@@ -69,7 +69,9 @@ def tangle(root: Path, *, check: bool = False, force: bool = False) -> list[str]
     web = Web(root)
     for name in web.files:
         if not TARGET.fullmatch(name):
-            raise BookError(f"{web.blocks[name][0].where}: {name} is no module of passbuck")
+            raise BookError(
+                f"{web.blocks[name][0].where}: {name} is no module of passbuck"
+            )
     want = {name: file_text(lines, web, name) for name, lines in web.files.items()}
     have = on_disk(root, want)
     stale = sorted(name for name in want | have if want.get(name) != have.get(name))

@@ -9,7 +9,7 @@ async function start() {
   const packages = await fetch(vendor("packages.zip"));
   python.unpackArchive(await packages.arrayBuffer(), "zip");
   graphviz = await (await import(vendor("viz.js"))).instance();
-  return python.pyimport("passbuck.browser").answer;
+  return python.pyimport("passbuck.cli.browser").answer;
 }
 
 onmessage = async ({ data: { tree, root, format } }) => {

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 import passbuck
-from passbuck.graph import neighbours, reach
+from passbuck.common.graph import neighbours, reach
 
 
 Edges = list[tuple[int, int]]

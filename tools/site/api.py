@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 import passbuck
-from passbuck.giant_steps import LIMIT
+from passbuck.witnesses.giant_steps import LIMIT
 from tools.book import ROOT
 from tools.site.weave import slug
 from tools.tangle import HEADER

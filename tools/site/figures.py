@@ -3,9 +3,9 @@
 from typing import Any
 
 from passbuck import Abacus, component, solve, to_dot
-from passbuck.drawing import GRAY, GREEN, add_abacus, canvas, downwards, render
+from passbuck.common.graph import Graph, neighbours, reach
 from passbuck.examples import test1, test2
-from passbuck.graph import Graph, neighbours, reach
+from passbuck.showing.drawing import GRAY, GREEN, add_abacus, canvas, downwards, render
 
 
 THREE = [("A", "B"), ("A", "C")]

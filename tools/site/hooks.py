@@ -11,7 +11,7 @@ from mkdocs.structure.files import File, Files
 from mkdocs.structure.pages import Page
 
 import passbuck
-from passbuck.claims import HEADINGS, claims
+from passbuck.witnesses.claims import HEADINGS, claims
 from tools.bench import report
 from tools.book import BookError
 from tools.site import api, figures, maths, player, plots, vendor

@@ -6,8 +6,8 @@ from html import escape
 from typing import Any
 
 from passbuck import Abacus
+from passbuck.common.graph import neighbours
 from passbuck.examples import test1
-from passbuck.graph import neighbours
 from tools.site.figures import THREE, abacus, svg
 
 

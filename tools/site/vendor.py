@@ -18,8 +18,8 @@ def python_packages() -> bytes:
     """passbuck, and the pure-Python graphviz with its licence, for Pyodide."""
     archive = BytesIO()
     with ZipFile(archive, "w", ZIP_DEFLATED) as packed:
-        for path in sorted(ROOT.glob("passbuck/*.py")):
-            packed.write(path, f"passbuck/{path.name}")
+        for path in sorted(ROOT.glob("passbuck/**/*.py")):
+            packed.write(path, path.relative_to(ROOT))
         for file in distribution("graphviz").files or []:
             if file.suffix == ".py" or "LICENSE" in file.name:
                 packed.write(Path(file.locate()), str(file))

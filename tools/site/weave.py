@@ -130,7 +130,7 @@ class Weaver:
         sources = dict.fromkeys(line.block.chapter for line in lines)
         attributes = f"{{ #{slug(name)} data-search-exclude }}"
         return (
-            f"## `{posixpath.basename(name)}` {attributes}\n\n"
+            f"## `{name.removeprefix('passbuck/')}` {attributes}\n\n"
             f"<p>From {', '.join(link(FILES, c, title(c)) for c in sources)}.</p>\n\n"
             f'<div class="whole">{listing(rows, text)}</div>\n\n'
         )

@@ -1,0 +1,45 @@
+"""What the book's own-tree page asks of the package."""
+
+import json
+from itertools import islice
+
+from passbuck.common.text import brief, printable, table_row
+from passbuck.errors import PassBuckError
+from passbuck.reading.sources import parse
+from passbuck.showing.drawing import to_dot
+from passbuck.showing.output import exact_report
+from passbuck.solver.solution import solve
+
+
+SHOWN, DIGITS = 300, 200
+
+
+def answer(text: str, root: str = "", input_format: str = "") -> str:
+    """JSON with the table and the drawing of the first graph, or with an error."""
+    names: list[str] = []
+    try:
+        graph, *more = islice(parse(text, {"input_format": input_format}), 2)
+        names, root = graph.nodes, root or graph.root or graph.nodes[0]
+        report = exact_report(solve(graph, root), names, root)
+    except PassBuckError as error:
+        return json.dumps({"error": printable(error), "vertices": names[:SHOWN]})
+    notes = [*graph.notes, *["only the first graph is shown"] * len(more)]
+    small = len(names) <= SHOWN and len(graph.edges) <= 2 * SHOWN
+    if not small:
+        notes.append(f"too large to draw here; the table stops at {SHOWN} vertices")
+    figures = {
+        name.replace("_", " "): brief(x, DIGITS) if type(x) is int else printable(x)
+        for name, x in report.figures.items()
+        if x is not None
+    }
+    return json.dumps(
+        {
+            "vertices": names[:SHOWN],
+            "figures": figures,
+            "rows": [
+                table_row(v, n, p, DIGITS) for v, n, p in islice(report.rows, SHOWN)
+            ],
+            "dot": to_dot(graph, root) if small else None,
+            "notes": notes,
+        }
+    )

@@ -1,0 +1,143 @@
+"""The passbuck command."""
+
+import os
+import sys
+from argparse import Namespace
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import closing, suppress
+from dataclasses import replace
+from io import TextIOWrapper
+from itertools import chain
+from pathlib import Path
+from typing import Any
+
+from passbuck.cli.arguments import make_parser
+from passbuck.cli.terminal import Progress, nothing_to_clean_up
+from passbuck.common.graph import Graph, component, some
+from passbuck.common.text import printable
+from passbuck.errors import GraphError, PassBuckError, TooLargeError
+from passbuck.examples import test1, test2
+from passbuck.reading.parsing import Options, finish
+from passbuck.reading.sources import read_all
+from passbuck.showing.drawing import picture
+from passbuck.showing.files import write_whole
+from passbuck.showing.output import WRITERS, as_table, exact_report, float_report
+from passbuck.solver.floats import approximate
+from passbuck.solver.solution import solve
+from passbuck.witnesses.abacus import Abacus
+from passbuck.witnesses.claims import reproduce
+from passbuck.witnesses.giant_steps import run_abacus
+
+
+EXAMPLES = {"test1": (test1, 8), "test2": (test2, 1)}
+
+
+def graphs(args: Namespace) -> Iterable[Graph]:
+    if args.source in EXAMPLES:
+        pairs, root = EXAMPLES[args.source]
+        return [finish([], [(str(a), str(b)) for a, b in pairs], str(root))]
+    options: Any = {name: getattr(args, name) for name in Options.__annotations__}
+    return read_all(sys.stdin.buffer if args.source == "-" else args.source, **options)
+
+
+def each_graph(args: Namespace, progress: Progress) -> Iterator[Any]:
+    name = "<stdin>" if args.source == "-" else args.source
+    progress.stage, noted = "reading", set()
+    for number, graph in enumerate(graphs(args), start=1):
+        for note in [note for note in graph.notes if note not in noted]:
+            noted.add(note)
+            progress.write(sys.stderr, printable(f"passbuck: {name}: {note}") + "\n")
+        which = f"graph {number:,}: " * (number > 1)
+        progress.stage = f"{which}working on {len(graph.nodes):,} vertices"
+        try:
+            root = graph.root if args.root is None else args.root
+            if root is None:
+                raise GraphError(f"give a root with --root; {some(graph.nodes)}")
+            graph = component(graph, root) if args.component else graph
+            yield from COMMANDS[args.command](args, replace(graph, root=root), number)
+        except PassBuckError as error:
+            raise PassBuckError(f"{name}: {which}{error}") from None
+
+
+def solve_command(args: Namespace, graph: Graph, number: int) -> Iterator[str]:
+    if args.float:
+        logs = approximate(graph, graph.root, log10=True)
+        report = float_report(logs, graph.nodes, graph.root)
+    else:
+        report = exact_report(solve(graph, graph.root), graph.nodes, graph.root)
+    suffix = Path(args.output or "").suffix.lower()[1:]
+    if suffix in ("svg", "png", "xlsx", "gz") and not args.format:
+        raise PassBuckError(f"solve writes a table, CSV or JSON, not .{suffix}")
+    return WRITERS.get(args.format or suffix, as_table)(report, number)
+
+
+def abacus_command(args: Namespace, graph: Graph, number: int) -> Iterator[str]:
+    run = run_abacus(graph, graph.root, limit=args.limit)
+    if args.trace:
+        if 2 * run.total > args.limit:
+            raise TooLargeError(
+                f"the trace would have {2 * run.total:,} moves; "
+                "leave out --trace, or raise --limit"
+            )
+        board = Abacus(graph, graph.root)
+        for kind, v in board.moves():
+            count = f"chip {board.total}" if kind == "add" else f"won {board.chips[v]}"
+            yield f"{kind:<4} {printable(v)} ({count})\n"
+        yield "\n"
+    yield from as_table(exact_report(run, graph.nodes, graph.root), number)
+
+
+def draw_command(args: Namespace, graph: Graph, number: int) -> Iterator[bytes]:
+    if number > 1:
+        raise PassBuckError("a drawing shows one graph; put it in a file of its own")
+    yield picture(graph, graph.root, args.output, args.abacus)
+
+
+COMMANDS: dict[str, Callable[[Namespace, Graph, int], Iterator[Any]]] = {
+    "solve": solve_command,
+    "abacus": abacus_command,
+    "draw": draw_command,
+}
+
+
+def run(args: Namespace, progress: Progress) -> None:
+    chunks: Iterator[Any]
+    if args.command == "reproduce":
+        progress.stage, chunks = "checking the claims", reproduce()
+    else:
+        chunks = each_graph(args, progress)
+    output = getattr(args, "output", None)
+    with suppress(OSError):
+        if output and Path(output).is_file() and Path(output).samefile(args.source):
+            raise PassBuckError(f"{output} is the input; give -o another file")
+    with nothing_to_clean_up():
+        chunks = chain([next(chunks, "")], chunks)
+    progress.stage = "writing"
+    if output not in (None, "-"):
+        write_whole(args.output, (c.encode() if type(c) is str else c for c in chunks))
+    else:
+        for chunk in chunks:
+            progress.write(sys.stdout, chunk)
+        sys.stdout.flush()
+
+
+def main(argv: list[str] | None = None) -> int:
+    args = make_parser().parse_args(argv)
+    if isinstance(sys.stdout, TextIOWrapper):
+        encoding = sys.stdout.encoding if sys.stdout.isatty() else "utf-8"
+        sys.stdout.reconfigure(encoding=encoding, errors="backslashreplace")
+    try:
+        with closing(Progress()) as progress:
+            run(args, progress)
+    except KeyboardInterrupt:
+        return 130
+    except PassBuckError as error:
+        print(f"passbuck: {printable(error)}", file=sys.stderr)
+        return 1
+    except OSError as error:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            return 141
+        print(f"passbuck: cannot write the output: {error.strerror}", file=sys.stderr)
+        return 1
+    return 0

@@ -1,0 +1,1 @@
+"""What the other folders share. Nothing here knows how to solve the game."""

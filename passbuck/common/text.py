@@ -1,0 +1,71 @@
+"""Numbers and names as text."""
+
+import re
+from decimal import Decimal
+from fractions import Fraction
+from html import escape
+from itertools import islice
+from math import floor, log10
+from typing import Any
+
+from passbuck.common.integers import mpz
+
+
+def digits(value: int | Fraction) -> str:
+    """A whole number or a fraction written in full, however long it is."""
+    if value.denominator != 1:
+        return f"{digits(value.numerator)}/{digits(value.denominator)}"
+    return str(Decimal(value.numerator) if mpz is int else mpz(value.numerator))
+
+
+def brief(value: int | Fraction, width: int = 20) -> str:
+    """The same, but a long number shows only its ends and its length."""
+    return "/".join(
+        part if len(part) <= width else f"{part[:4]}...{part[-4:]} ({len(part)} digits)"
+        for part in digits(value).split("/")
+    )
+
+
+def decimal(log: float, figures: int = 6) -> str:
+    """The number with this base-ten logarithm, to so many figures."""
+    if log > -300:
+        return f"{10**log:.{figures}g}"
+    mantissa, carry = f"{10 ** (log % 1):.{figures - 1}e}".split("e")
+    return f"{float(mantissa):g}e{floor(log) + int(carry)}"
+
+
+def logarithm(chance: Fraction) -> float:
+    if (value := float(chance)) > 1e-300:
+        return log10(value)
+    return log10(chance.numerator) - log10(chance.denominator)
+
+
+CONTROLS = re.compile(
+    "[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
+)
+
+
+def printable(label: object, width: int | None = None) -> str:
+    text = brief(label) if type(label) is int else str(label)
+    text = CONTROLS.sub(lambda match: ascii(match[0])[1:-1], text)
+    return text if width is None or len(text) <= width else text[: width - 3] + "..."
+
+
+COLUMNS = ("vertex", "chips", "probability", "decimal")
+ROWS = 60
+
+
+def table_row(v: object, chips: int, chance: Fraction, width: int = 20) -> list[str]:
+    numbers = [brief(chips, width), brief(chance, width), decimal(logarithm(chance))]
+    return [printable(v, 2 * width), *numbers]
+
+
+def html_table(result: Any) -> str:
+    entries = zip(result.chips.items(), result.probabilities.values())
+    rows = [table_row(v, n, chance) for (v, n), chance in islice(entries, ROWS)]
+    head = "".join(f"<th>{column}</th>" for column in COLUMNS)
+    cells = ("".join(f"<td>{escape(cell)}</td>" for cell in row) for row in rows)
+    body = "".join(f"<tr>{row}</tr>" for row in cells)
+    count = f"{len(rows)} of {len(result.chips):,} vertices"
+    caption = f"<caption>{brief(result.total)} chips in all; {count}</caption>"
+    return f"<table>{caption}<tr>{head}</tr>{body}</table>"

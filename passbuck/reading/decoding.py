@@ -1,0 +1,50 @@
+"""Turn the bytes of a file into text."""
+
+import re
+
+from passbuck.errors import ReadError, show
+from passbuck.reading.parsing import at
+
+
+MARKS = {
+    b"\xef\xbb\xbf": "utf-8-sig",
+    b"\xff\xfe\0\0": "utf-32",
+    b"\0\0\xfe\xff": "utf-32",
+    b"\xff\xfe": "utf-16",
+    b"\xfe\xff": "utf-16",
+}
+
+
+def marked(data: bytes) -> str | None:
+    for mark, encoding in MARKS.items():
+        if data.startswith(mark):
+            return encoding
+    if declared := re.match(rb"""<\?xml[^>]*encoding=["']([\w-]+)""", data):
+        return declared[1].decode()
+    even, odd = data[:2000:2].count(0), data[1:2000:2].count(0)
+    if max(even, odd) > min(len(data), 2000) / 10:
+        return "utf-16-le" if odd > even else "utf-16-be"
+    return None
+
+
+def decode(data: bytes, encoding: str | None) -> tuple[str, tuple[str, ...]]:
+    """The text, and a note if its encoding had to be guessed."""
+    if data.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")):
+        raise ReadError("this is a workbook or an archive; save the sheet as CSV")
+    known = marked(data) if data.startswith(tuple(MARKS)) else encoding or marked(data)
+    for attempt in [known] if known else ["utf-8", "cp1252"]:
+        try:
+            text = data.decode(attempt)
+        except UnicodeError as error:
+            line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
+            continue
+        except LookupError:
+            raise ReadError(f"{show(attempt)} is not a known encoding") from None
+        if "\0" in text:
+            raise ReadError("this is not text; if it is, give its --encoding")
+        if known or attempt == "utf-8":
+            return text, ()
+        if not data.decode("utf-8", "ignore").isascii():
+            break
+        return text, ("read as Windows-1252; if names look wrong, give --encoding",)
+    raise at(line, f"this is not {known or 'UTF-8'} text; give its --encoding")

@@ -1,0 +1,121 @@
+"""Tell the title and the header of an edge list from its edges."""
+
+import re
+from itertools import product
+
+from passbuck.reading.parsing import NUMBER, at
+from passbuck.reading.rows import Row
+
+
+SURE = [
+    ("source|src|origin|from", "target|dst|dest|destination|to"),
+    ("parent|ancestor|manager", "child|descendant|employee"),
+]
+LIKELY = [
+    ("(node|vertex|name|id|v)[1a]|u", "(node|vertex|name|id|v)[2b]|v"),
+    ("start|head", "end|tail"),
+    ("parent|manager", "id"),
+    ("parent|manager", "node|vertex|name|label"),
+]
+
+
+def plain(cell: str) -> str:
+    return re.sub(r"[\W_]", "", cell.lower())
+
+
+def end_columns(row: Row, pairs: list[tuple[str, str]]) -> list[int]:
+    words = list(enumerate(map(plain, row.cells)))
+    for pair, ending in product(pairs, ["id", "", "name", "(id|name)?"]):
+        sides = [re.compile(f"({side})(node|vertex)?{ending}") for side in pair]
+        found = [[i for i, word in words if side.fullmatch(word)] for side in sides]
+        if all(found):
+            return sorted(columns[0] for columns in found)
+    return []
+
+
+def usual_columns(header: Row | None) -> list[int]:
+    """Those that the header names as the ends, or else the first two with titles."""
+    if header and (ends := end_columns(header, SURE + LIKELY)):
+        return ends
+    titled = [i for i, cell in enumerate(header.cells) if cell] if header else []
+    return titled[:2] if len(titled) > 1 else [0, 1]
+
+
+def known_header(rows: list[Row], told: bool | None, notes: list[str]) -> int | None:
+    for i, row in enumerate(rows[:10]):
+        ends, sure = end_columns(row, SURE + LIKELY), end_columns(row, SURE)
+        if not ends or (row is rows[-1] and (i or not sure)):
+            continue
+        if any(recurs(above.cells[:2], rows[i:], above) for above in rows[:i]):
+            break
+        if told or not recurs([row.cells[c] for c in ends], rows, row):
+            if not sure and not told:
+                notes.append(f"line {row.line} is a header; if not, give --no-header")
+            return i
+        if sure and i == 0:
+            raise at(row.line, "this may be an edge; give --header or --no-header")
+    return None
+
+
+def recurs(cells: list[str], rows: list[Row], row: Row) -> bool:
+    wanted = set(cells) - {""}
+    return any(
+        other is not row and not wanted.isdisjoint(other.cells) for other in rows
+    )
+
+
+def other_header(rows: list[Row], told: bool | None, notes: list[str]) -> int | None:
+    first = next((i for i, row in enumerate(rows) if sum(map(bool, row.cells)) > 1), 0)
+    row, body = rows[first], rows[first + 1 :]
+    if not body:
+        return first if told else None
+    alone = not recurs(row.cells[:2], rows, row)
+    words = any(stands_over_numbers(row, body, c) for c in range(len(row.cells)))
+    frame = not row.cells[0] and body[0].cells[0] in ("0", "1")
+    if told or frame or (alone and words):
+        notes.append(f"line {row.line} is a header; if not, give --no-header")
+        return first
+    counts = row.cells == [str(len(body) + 1), str(len(body))]
+    if alone or words or counts:
+        notes.append(f"line {row.line} is an edge; if it is a header, give --header")
+    return None
+
+
+def stands_over_numbers(row: Row, body: list[Row], column: int) -> bool:
+    cells = ("".join(other.cells[column : column + 1]) for other in body)
+    word = row.cells[column]
+    return (
+        bool(word) and not NUMBER.fullmatch(word) and all(map(NUMBER.fullmatch, cells))
+    )
+
+
+def is_title(row: Row, rows: list[Row], delimiter: str) -> bool:
+    if not any(row.cells[1:]):
+        return len(row.cells) == 1 or not recurs(row.cells, rows, row)
+    prose = delimiter == " " and len(row.cells) > max(2, len(rows[-1].cells))
+    words = [cell for cell in row.cells if not NUMBER.fullmatch(cell)]
+    return prose and bool(words) and not recurs(words, rows, row)
+
+
+def behead(
+    rows: list[Row], delimiter: str, told: bool | None, notes: list[str]
+) -> tuple[Row | None, list[Row]]:
+    """The header, if there is one, and the rows of edges."""
+    top = 0
+    while top < min(3, len(rows) - 1) and is_title(rows[top], rows, delimiter):
+        top += 1
+    found = None if told is False else known_header(rows[top:], told, notes)
+    if found is None and told is not False:
+        found = other_header(rows[top:], told, notes)
+    top += found or 0
+    notes += [f"skipped line {row.line} as a title" for row in rows[:top]]
+    if found is None:
+        return None, rows[top:]
+    if top == len(rows) - 1:
+        raise at(rows[top].line, "a header has no edges under it; or give --no-header")
+    header, body = rows[top], rows[top + 1 :]
+    extra = ("".join(row.cells[len(header.cells) :]) for row in body)
+    if all(cell and not NUMBER.fullmatch(cell) for cell in extra):
+        numbered = all(row.cells[0].isdecimal() for row in body)
+        header = header._replace(cells=[""] * numbered + header.cells)
+    return header, body

@@ -1,0 +1,155 @@
+"""Draw a graph shaded by chance of winning, or its abacus."""
+
+import subprocess
+import sys
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from html import escape
+from importlib.util import find_spec
+from math import log10, sqrt
+from os import PathLike
+from pathlib import Path
+from shutil import which
+from typing import Any
+
+from passbuck.common.graph import (
+    Graph,
+    GraphLike,
+    Neighbours,
+    Vertex,
+    neighbours,
+    parts,
+    reach,
+)
+from passbuck.common.text import brief, decimal, printable
+from passbuck.errors import PassBuckError, TooLargeError
+from passbuck.showing.files import write_whole
+from passbuck.solver.solution import solve
+
+
+Counts = Mapping[Vertex, int]
+Target = str | PathLike[str]
+GREEN, GRAY, PINK, LINE = "#9fdc9c", "#e2e4e6", "#ffc4d4", "#858c93"
+
+
+def canvas(kind: str, near: Neighbours, root: Vertex, limit: int) -> Any:
+    import graphviz
+
+    n, edges = len(near), sum(map(len, near.values())) // 2
+    if n > limit or edges > 2 * limit:
+        raise TooLargeError(
+            f"this drawing takes up to {limit:,} vertices and {2 * limit:,} edges, and "
+            f"the graph has {n:,} and {edges:,}; use solve for a table"
+        )
+    layout = {}
+    if edges >= n:
+        layout = {"layout": "neato" if n <= 300 else "sfdp", "overlap": "scale"}
+        layout["outputorder"] = "edgesfirst"
+    elif max(Counter(reach(near, root).values()).values()) > 300:
+        top = f"v{list(near).index(root)}"
+        layout = {"layout": "twopi", "root": top, "overlap": "scale"}
+    return getattr(graphviz, kind)(
+        graph_attr={"nodesep": "0.25", "ranksep": "0.35", "size": "80,80"} | layout,
+        node_attr={"label": r"\N", "fontname": "Helvetica,Arial,sans-serif"}
+        | {"style": "filled", "fillcolor": GRAY, "color": LINE, "margin": "0.03"},
+        edge_attr={"color": LINE, "arrowsize": "0.6"},
+    )
+
+
+def two_lines(small: object, large: object) -> str:
+    """A label, in Graphviz's HTML, that shows both as text."""
+    top, bottom = (
+        escape(printable(text, 40)).replace("\\", "\\\\") or " "
+        for text in (small, large)
+    )
+    return f'<<font point-size="10">{top}</font><br/>{bottom}>'
+
+
+def downwards(near: Neighbours, root: Vertex) -> Iterator[tuple[int, int]]:
+    """Each edge once, by number, with the end that is nearer the root first."""
+    index = {v: i for i, v in enumerate(near)}
+    place = {v: i for i, v in enumerate(reach(near, root))}
+    return ((index[v], index[w]) for v in place for w in near[v] if place[v] < place[w])
+
+
+def add_chances(dot: Any, near: Neighbours, root: Vertex, chips: Counts) -> None:
+    total = sum(chips.values())
+    for i, v in enumerate(near):
+        log = log10(chips[v]) - log10(total)
+        shade = sqrt(chips[v] / chips[root])
+        dot.node(
+            f"v{i}",
+            two_lines(v, f"{chips[v]}/{total}" if total < 10**4 else decimal(log, 3)),
+            fillcolor=f"0.46 {0.65 * shade:.3f} {1 - 0.2 * shade:.3f}",
+            penwidth="3" if v == root else "1",
+        )
+    dot.edges((f"v{a}", f"v{b}") for a, b in downwards(near, root))
+
+
+def add_abacus(dot: Any, near: Neighbours, root: Vertex, won: Counts) -> None:
+    for i, v in enumerate(near):
+        colour = GREEN if v == root else GRAY
+        with dot.subgraph(graph_attr={"rank": "same"}) as pair:
+            pair.node(
+                f"v{i}", two_lines(v, len(near[v])), fillcolor=colour, width="0.6"
+            )
+            pair.node(f"a{i}", brief(won[v]), fillcolor=PINK, shape="box", width="0.5")
+            pair.edge(f"v{i}", f"a{i}")
+    for a, b in downwards(near, root):
+        dot.edge(f"v{a}", f"v{b}")
+        dot.edge(f"v{a}", f"v{b}", dir="back")
+
+
+def to_dot(graph: GraphLike, root: Vertex, *, abacus: bool = False) -> str:
+    """DOT for the graph shaded by chance of winning, or for its abacus at the end.
+
+    Raises TooLargeError past 5,000 vertices, or 500 for the abacus, or twice as
+    many edges.
+    """
+    graph = Graph(*parts(graph))
+    near = neighbours(graph, root)
+    dot = (
+        canvas("Digraph", near, root, 500)
+        if abacus
+        else canvas("Graph", near, root, 5000)
+    )
+    chips = dict(solve(graph, root).chips.items())
+    (add_abacus if abacus else add_chances)(dot, near, root, chips)
+    return str(dot.source)
+
+
+PYGRAPHVIZ = """import sys, pygraphviz
+graph = pygraphviz.AGraph(string=sys.stdin.buffer.read().decode())
+engine = graph.graph_attr.get("layout") or "dot"
+sys.stdout.buffer.write(graph.draw(format=sys.argv[1], prog=engine))"""
+
+
+def render(source: str, kind: str) -> bytes:
+    if kind in ("dot", "gv"):
+        return source.encode()
+    if find_spec("pygraphviz"):
+        command = [sys.executable, "-P", "-c", PYGRAPHVIZ, kind]
+    elif dot := which("dot"):
+        command = [dot, f"-T{kind}"]
+    else:
+        raise PassBuckError(
+            "SVG and PNG need a layout engine: in the passbuck folder, run "
+            'pip install ".[draw]"; or write a .dot file'
+        )
+    done = subprocess.run(command, input=source.encode(), capture_output=True)
+    if done.returncode:
+        cause = done.stderr.decode(errors="replace").strip().rpartition("\n")[2]
+        raise PassBuckError(f"Graphviz failed ({cause}); try a .dot file")
+    return done.stdout
+
+
+def picture(graph: GraphLike, root: Vertex, path: Target, abacus: bool) -> bytes:
+    kind = Path(path).suffix.lower()[1:]
+    if kind not in ("svg", "png", "dot", "gv"):
+        raise PassBuckError(f"cannot draw to {path}: name a .svg, .png or .dot file")
+    return render(to_dot(graph, root, abacus=abacus), kind)
+
+
+def draw(graph: GraphLike, root: Vertex, path: Target, *, abacus: bool = False) -> None:
+    """Save the picture of `to_dot` as SVG, PNG or DOT, by the path's extension."""
+    write_whole(path, [picture(graph, root, path, abacus)])

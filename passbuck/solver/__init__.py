@@ -1,0 +1,1 @@
+"""The paper's theorems at full speed, on any labels and any size."""

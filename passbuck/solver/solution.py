@@ -1,0 +1,61 @@
+# Tangled from docs/beyond/solve.md. Do not edit. [890b49a1]
+"""The exact result of the game, at full speed."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+from passbuck.common.graph import GraphLike, Vertex
+from passbuck.common.text import brief, html_table
+from passbuck.solver.cycles import check_size, core_rounds
+from passbuck.solver.passes import Forest
+from passbuck.solver.peeling import peel
+from passbuck.solver.tables import Chips, Probabilities
+
+
+@dataclass(frozen=True, repr=False)
+class Solution:
+    """The result of `solve`.
+
+    `chips` is the restoration function and `probabilities` the chances of winning;
+    both are read-only mappings, computed on demand, whose `items()` stream.
+    `restoration_number` is the root's chips and `total` the chips fed in.
+    `period` is P(T), or None for a graph with a cycle.
+    """
+
+    chips: Mapping[Vertex, int]
+    probabilities: Mapping[Vertex, Fraction]
+    restoration_number: int
+    total: int
+    period: int | None
+
+    def __repr__(self) -> str:
+        return (
+            f"Solution(vertices={len(self.chips)}, "
+            f"restoration_number={brief(self.restoration_number)}, "
+            f"total={brief(self.total)}, period={self.period and brief(self.period)})"
+        )
+
+    def _repr_html_(self) -> str:
+        return html_table(self)
+
+
+def solve(graph: GraphLike, root: Vertex, *, limit: int | None = None) -> Solution:
+    """The exact result of the game on a connected graph, without running the abacus.
+
+    `graph` is an iterable of pairs or a NetworkX graph; directions, weights, loops
+    and repeated edges are ignored. Raises GraphError for bad input. Trees have no
+    limit. A graph with cycles raises TooLargeError if it is more work than one of
+    `limit` vertices: by default 2,500, or 200 without python-flint.
+    """
+    peeled = peel(graph, root)
+    check_size(len(peeled.core), len(peeled.index), limit)
+    forest, top = Forest(peeled), peeled.index[root]
+    rounds, total = core_rounds(peeled.core, top, forest.R, forest.P)
+    return Solution(
+        Chips(peeled.index, forest, rounds, total),
+        Probabilities(peeled.index, forest, rounds, total),
+        int(rounds[top] * forest.R[top]),
+        total,
+        int(forest.P[top]) if len(rounds) == 1 else None,
+    )

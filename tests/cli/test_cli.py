@@ -1,0 +1,202 @@
+import csv
+import io
+import json
+import os
+import pty
+import signal
+import subprocess
+import sys
+from decimal import Decimal
+from pathlib import Path
+
+import pytest
+from graphs import path
+from sympy import fibonacci
+
+import passbuck
+from passbuck.cli.commands import main
+from passbuck.showing import output
+
+
+COMMAND = [sys.executable, "-m", "passbuck"]
+
+
+@pytest.fixture
+def run(tmp_path, monkeypatch, capsys):
+    """Run a command, on a file `in.txt` if its text is given."""
+    monkeypatch.chdir(tmp_path)
+
+    def call(command, text=None):
+        if text is not None:
+            Path("in.txt").write_text(text, "utf-8")
+        return main(command.split()), *capsys.readouterr()
+
+    return call
+
+
+def edge_list(edges):
+    return "".join(f"{a} {b}\n" for a, b in edges)
+
+
+def test_json_form(run):
+    status, out, err = run("solve test1 --format json")
+    assert (status, err, out.count("\n")) == (0, "", 1)
+    assert out.startswith(
+        '{"root": "8", "total": "212", "restoration_number": "91", "period": "303", '
+        '"vertices": [{"vertex": "1", "chips": "13", "probability": "13/212"}, '
+    )
+    out = run("solve in.txt --root a --format json", "a b\nb c\nc a")[1]
+    assert (json.loads(out)["period"], json.loads(out)["total"]) == (None, "4")
+
+
+def test_root_overrides_the_files_own(run):
+    out = run("solve in.txt --root A --format json", "(A,B)C;")[1]
+    assert json.loads(out)["total"] == "8"
+
+
+def test_long_numbers_are_whole_in_files_and_cut_in_the_table(run):
+    cut = run("solve in.txt --root 1", edge_list(path(10_400)))[1]
+    assert "10,340 more vertices" in cut and "shortened" in cut and len(cut) < 10_000
+    assert run("solve in.txt --root 1 -o out.csv")[0] == 0
+    with open("out.csv") as stream:
+        first = next(csv.DictReader(stream))
+        assert sum(1 for _ in stream) == 10_399
+    assert len(first["chips"]) > 4300
+    assert Decimal(first["chips"]) == int(fibonacci(20_799))
+    assert Decimal(first["probability"].split("/")[1]) == int(fibonacci(20_800))
+
+
+def test_floats_keep_tiny_chances(run):
+    out = run("solve in.txt --root 1 --float --format json", edge_list(path(1000)))[1]
+    last = json.loads(out)["vertices"][-1]
+    assert last["probability"] == 0
+    assert last["log10"] == pytest.approx(-float(Decimal(int(fibonacci(2000))).log10()))
+
+
+def test_the_abacus_and_its_trace(run):
+    lines = run("abacus test1 --trace")[1].splitlines()
+    assert sum(line.startswith("add") for line in lines) == 212
+    assert sum(line.startswith("fire 8") for line in lines) == 91
+    assert lines[-1].split() == ["8", "91", "91/212", "0.429245"]
+
+
+@pytest.mark.parametrize(
+    "command, text, message",
+    [
+        (
+            "solve in.txt",
+            "a b",
+            "in.txt: give a root with --root; the vertices are 'a'",
+        ),
+        ("solve in.txt --root z", "a b", "in.txt: the root 'z' is not a vertex"),
+        ("solve in.txt --root 1", "1 2\n3 4\n4 2\n5 6", "--component"),
+        ("solve in.txt --root a", "a b\nb c\nc", "in.txt: line 3: expected two names"),
+        ("solve in.txt --root a --float", "a b\nb c\nc a", "without --float"),
+        ("solve in.txt --root A", "(A,B);(C,D);", "in.txt: graph 2: the root 'A'"),
+        ("solve in.txt --encoding nope", "a b", "not a known encoding"),
+        ("solve missing.csv", "", "missing.csv: No such file"),
+        ("solve .", "", "Is a directory"),
+        ("draw in.txt", "(A,B);(C,D);", "one graph"),
+        ("draw in.txt --abacus --root 1", edge_list(path(501)), "up to 500 vertices"),
+    ],
+    ids=lambda value: value[:24],
+)
+def test_a_failure_is_one_line_and_spares_the_output(run, command, text, message):
+    Path("out.dot").write_text("precious")
+    status, out, err = run(command + " -o out.dot", text)
+    assert (status, out, err.count("\n")) == (1, "", 1) and message in err
+    assert Path("out.dot").read_text() == "precious"
+    assert sorted(os.listdir()) == ["in.txt", "out.dot"]
+
+
+def test_other_refusals(run, monkeypatch):
+    assert "is the input" in run("solve in.txt -o ./in.txt", "(A,B);")[2]
+    assert "cannot write no/out.csv" in run("solve in.txt -o no/out.csv")[2]
+    assert "--limit" in run("abacus test2 --limit 1000")[2]
+    assert "129,326,566 moves" in run("abacus test2 --trace")[2]
+    monkeypatch.setattr(output, "MAX_OUTPUT", 10)
+    status, out, err = run("solve test2 --format csv")
+    assert (status, out) == (1, "") and "--float" in err
+
+
+def test_a_replaced_file_keeps_its_mode_and_its_links(run):
+    Path("real").touch(0o600)
+    Path("out.json").symlink_to("real")
+    run("solve test1 -o out.json")
+    assert json.loads(Path("real").read_text())["total"] == "212"
+    assert Path("real").stat().st_mode & 0o777 == 0o600
+
+
+def test_a_note_is_one_line_for_many_graphs(run):
+    status, out, err = run("solve in.txt --format json", "(A:1,B:1);(A:1,B:2);")
+    assert (status, out.count("\n"), err.count("\n")) == (0, 2, 1)
+    assert "ignored weights" in err
+
+
+def test_names_stay_text_in_a_terminal_and_a_spreadsheet(run):
+    risky = [
+        "=A1",
+        "+1",
+        "-A1",
+        "@x",
+        "007",
+        "1/2",
+        "1e5",
+        "MARCH1",
+        "June 5",
+        "3 PM",
+        "'q",
+        "\t=1",
+    ]
+    plain = ["\x1b[2J", "a;=1", 'a,"b', "12", "-3", "May", "3rd"]
+    quoted = "".join('hub,"{}"\n'.format(n.replace('"', '""')) for n in risky + plain)
+    out = run("solve in.txt --root hub", quoted)[1]
+    assert "\x1b" not in out and "\\x1b[2J" in out
+    out = run("solve in.txt --root hub --format csv")[1]
+    names = [row["vertex"] for row in csv.DictReader(io.StringIO(out))]
+    assert names == ["hub", *("'" + name for name in risky), *plain]
+
+
+def test_version_help_and_light_imports():
+    script = (
+        "import sys, passbuck.cli as c; c.main(['solve', 'test1']); print(*sys.modules)"
+    )
+    loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
+    assert not {"sympy", "numpy", "networkx", "flint", "graphviz"} & set(loaded)
+    version = subprocess.check_output([*COMMAND, "--version"], text=True)
+    assert version == f"passbuck {passbuck.__version__}\n"
+    assert b"passbuck solve test1" in subprocess.check_output([*COMMAND, "--help"])
+
+
+def start(*args, stderr=subprocess.PIPE):
+    return subprocess.Popen(
+        [*COMMAND, *args],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        stderr=stderr,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    )
+
+
+@pytest.mark.parametrize("ending, status", [("pipe", 141), ("ctrl-c", 130)])
+def test_a_stream_is_answered_before_it_ends_and_stops_quietly(ending, status):
+    with start("solve", "-", "--root", "0", "--format", "json") as process:
+        process.stdin.write(b"Bg\n" * 2000)
+        process.stdin.flush()
+        assert json.loads(process.stdout.readline())["total"] == "8"
+        if ending == "pipe":
+            process.stdout.close()
+        else:
+            process.send_signal(signal.SIGINT)
+            process.stdout.read()
+        assert (process.wait(60), process.stderr.read()) == (status, b"")
+
+
+def test_progress_at_a_terminal_and_ctrl_c_during_work():
+    ours, theirs = pty.openpty()
+    with start("solve", "-", stderr=theirs) as process:
+        os.close(theirs)
+        assert b"reading (" in os.read(ours, 100)
+        process.send_signal(signal.SIGINT)
+        assert process.wait(60) == -signal.SIGINT
+    os.close(ours)
