@@ -1,4 +1,4 @@
-# Tangled from docs/beyond/cycles.md. Do not edit. [ec736f9c]
+# Tangled from docs/beyond/cycles.md. Do not edit. [1a88bd1f]
 """The exact linear solve for the core of a graph with cycles."""
 
 from importlib.util import find_spec
@@ -7,6 +7,7 @@ from numbers import Integral
 from typing import Any
 
 from passbuck.errors import PassBuckError, TooLargeError, show
+from passbuck.solver.refinement import by_refinement
 
 
 def core_rounds(
@@ -21,7 +22,11 @@ def core_rounds(
         row[column[v]] = int(P[v] + (len(near) - 1) * R[v])
         for w in near:
             row[column[w]] = -int(R[w])
-    solver = by_flint if find_spec("flint") else by_elimination
+    solver = by_elimination
+    if find_spec("flint"):
+        solver = by_flint
+    elif len(core) > 20 and find_spec("numpy"):
+        solver = by_refinement
     numerators, total = solver(rows, [int(v == root) for v in core])
     return dict(zip(core, numerators)), total
 
@@ -51,7 +56,7 @@ def check_size(core: int, vertices: int, limit: int | None) -> None:
     if core == 1:
         return
     if limit is None:
-        limit = 2500 if find_spec("flint") else 200
+        limit = 2500 if find_spec("flint") or find_spec("numpy") else 200
     if not isinstance(limit, int | Integral) or limit < 1:
         raise PassBuckError(f"the limit must be a positive integer, not {show(limit)}")
     if core**2 * vertices > limit**3:

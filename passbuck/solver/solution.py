@@ -1,4 +1,4 @@
-# Tangled from docs/beyond/solve.md. Do not edit. [890b49a1]
+# Tangled from docs/beyond/solve.md. Do not edit. [695c894f]
 """The exact result of the game, at full speed."""
 
 from collections.abc import Mapping
@@ -46,7 +46,7 @@ def solve(graph: GraphLike, root: Vertex, *, limit: int | None = None) -> Soluti
     `graph` is an iterable of pairs or a NetworkX graph; directions, weights, loops
     and repeated edges are ignored. Raises GraphError for bad input. Trees have no
     limit. A graph with cycles raises TooLargeError if it is more work than one of
-    `limit` vertices: by default 2,500, or 200 without python-flint.
+    `limit` vertices: by default 2,500, or 200 with neither FLINT nor NumPy.
     """
     peeled = peel(graph, root)
     check_size(len(peeled.core), len(peeled.index), limit)

@@ -17,6 +17,7 @@ from sympy import fibonacci, lucas
 
 from passbuck import GraphError, TooLargeError, approximate, digits, solve, solve_markov
 from passbuck.examples import test1
+from passbuck.solver import cycles
 from tools.book import ROOT
 
 
@@ -152,3 +153,17 @@ def test_the_standard_library_alone_gives_the_same_results():
         f"{hash((*s.chips.values(), *s.probabilities.values()))} {digits(s.total)}"
         for s in (solve(edges, 1) for edges in graphs)
     ]
+
+
+def test_cycles_without_flint(monkeypatch):
+    monkeypatch.setattr(cycles, "find_spec", lambda name: name == "numpy")
+    monkeypatch.setattr(cycles, "by_elimination", None)
+    dense = nx.gnp_random_graph(60, 0.6, seed=1)
+    for edges in [
+        [*random_tree(1500, 5), (1, 2), (3, 4), (5, 6)],
+        list(nx.random_regular_graph(3, 300, seed=1).edges),
+        list(nx.grid_2d_graph(6, 6).edges) + [(1, (0, 0))],
+        list(nx.complete_graph(40).edges),
+        list(dense.edges),
+    ]:
+        assert_balanced(edges, 1, solve(edges, 1))

@@ -1,0 +1,43 @@
+# Tangled from docs/beyond/refinement.md. Do not edit. [df3b1c81]
+"""Solve the core's equations exactly, by long division with floats as the guess."""
+
+from fractions import Fraction
+from math import prod
+from typing import Any
+
+
+BASE = 2**24
+
+
+def whole(floats: Any) -> Any:
+    return floats.astype("int64").astype(object)
+
+
+def whole_quotient(a: Any, b: Any) -> list[int]:
+    return list((2 * a + b) // (2 * b))
+
+
+def by_refinement(rows: list[list[int]], right: list[int]) -> tuple[list[int], int]:
+    import numpy as np
+
+    matrix = np.array(rows, dtype=object)
+    D, R, near = matrix.diagonal(), -matrix.min(axis=0), (matrix < 0).astype(float)
+    inverse = np.linalg.inv(np.diag((D / R).astype(float)) - near)
+    left, x, largest = R * right, 0 * R, prod(D)
+    steps = 2 * largest.bit_length() // 24 + 2
+    scale = BASE**steps
+    for _ in range(steps):
+        guess = np.rint(inverse @ (left / R).astype(float) * BASE)
+        digit, passed = whole(guess), whole(near @ guess)
+        left = left * BASE - D * digit + R * passed
+        x = x * BASE + digit
+    total = 1
+    for value, r in zip(x, R):
+        y, bound = Fraction(value * total, scale * r), largest // total
+        if abs(y - round(y)) * 2 * bound > 1:
+            total *= y.limit_denominator(bound).denominator
+    rounds = whole_quotient(x * total, R * scale)
+    for row, b in zip(rows, right):
+        if sum(a * y for a, y in zip(row, rounds) if a) != b * total:
+            raise ArithmeticError("NumPy's floats are faulty; install python-flint")
+    return rounds, total
