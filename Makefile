@@ -6,7 +6,7 @@ PY := "$(BIN)/python"
 BOOK := .venv/book-ready
 DEV := .venv/dev-ready
 WEB := tools/web/node_modules/.ready
-INSTALL := -m pip install --quiet --disable-pip-version-check
+INSTALL := -m pip install --quiet --disable-pip-version-check --no-compile
 COMPILE := uv pip compile --quiet --universal --generate-hashes --no-header --python-version 3.11
 
 TOO_OLD := $(shell said=$$($(PYTHON) -B -c 'import tools' 2>&1) || echo "$$said")

@@ -75,6 +75,7 @@ nav:
           - beyond/two-passes.md
           - beyond/peeling.md
           - beyond/cycles.md
+          - beyond/refinement.md
           - beyond/floats.md
   - Reference:
       - reference/mathematica.md

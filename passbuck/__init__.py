@@ -1,7 +1,14 @@
-"""Pass the Buck on a rooted tree: Kenneth Levasseur's paper, reproduced in Python."""
+"""Pass the Buck on a rooted tree: Kenneth Levasseur's paper, reproduced in Python.
+
+The paper's code is in `parts_of_tree`, `conversion`, `abacus_calcs` and `examples`. The
+names in `__all__` are the interface to write against. Importing them loads no heavy
+library: SymPy, NumPy, FLINT, NetworkX and Graphviz wait for the functions that use
+them.
+"""
 
 from passbuck import examples
 from passbuck.abacus_calcs import restoration
+from passbuck.common import moved as _moved
 from passbuck.common.graph import Graph, component
 from passbuck.common.text import digits
 from passbuck.conversion import make_tree_array, tree_array
@@ -17,13 +24,15 @@ from passbuck.witnesses.markov import solve_markov
 from passbuck.witnesses.simulation import Estimate, simulate
 
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 __all__ = [
-    "solve", "Solution", "approximate", "digits",
     "root", "children", "leaf_q", "descendants",
     "tree_array", "make_tree_array", "restoration", "examples",
+    "solve", "Solution", "approximate", "digits",
     "run_abacus", "AbacusRun", "Abacus", "Move", "solve_markov", "simulate", "Estimate",
     "read", "read_all", "Graph", "component", "draw", "to_dot",
     "PassBuckError", "GraphError", "TooLargeError", "ReadError",
 ]  # fmt: skip
+
+_moved.install()

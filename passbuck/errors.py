@@ -1,4 +1,4 @@
-"""What passbuck raises."""
+"""What passbuck raises. Every error is a ValueError whose message names the cause."""
 
 
 class PassBuckError(ValueError):
@@ -18,7 +18,11 @@ class ReadError(PassBuckError):
 
 
 def show(value: object) -> str:
-    """A value as a message quotes it: short, and on one line."""
+    """A value as a message quotes it: short, and on one line.
+
+    The input may be very long, and Python refuses to print an integer of more than
+    4,300 digits.
+    """
     try:
         text = repr(value)
     except ValueError:

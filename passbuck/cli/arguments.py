@@ -22,6 +22,7 @@ COMMANDS = {
 
 
 def add_source(parser: ArgumentParser) -> None:
+    """The options of the three commands that read a graph."""
     add = parser.add_argument
     add("source", metavar="SOURCE", help="a file, - for stdin, or test1 or test2")
     add("--root", metavar="V", help="where the buck starts, if not the file's own root")
@@ -36,6 +37,8 @@ def add_source(parser: ArgumentParser) -> None:
 
 
 def make_parser() -> ArgumentParser:
+    """The parser of the whole command line."""
+
     def examples(lines: list[str]) -> str:
         return "\n  ".join(["examples:", *lines])
 

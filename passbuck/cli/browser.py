@@ -1,4 +1,4 @@
-"""What the book's own-tree page asks of the package."""
+"""What the book's own-tree page asks of the package, which it runs under Pyodide."""
 
 import json
 from itertools import islice
@@ -15,7 +15,10 @@ SHOWN, DIGITS = 300, 200
 
 
 def answer(text: str, root: str = "", input_format: str = "") -> str:
-    """JSON with the table and the drawing of the first graph, or with an error."""
+    """JSON with the table and the drawing of the first graph, or with an error.
+
+    A pasted edge list has no root, so its first vertex stands in until one is chosen.
+    """
     names: list[str] = []
     try:
         graph, *more = islice(parse(text, {"input_format": input_format}), 2)

@@ -1,4 +1,4 @@
-"""The passbuck command."""
+"""The passbuck command. Each subcommand yields its output, piece by piece."""
 
 import os
 import sys
@@ -22,10 +22,10 @@ from passbuck.reading.sources import read_all
 from passbuck.showing.drawing import picture
 from passbuck.showing.files import write_whole
 from passbuck.showing.output import WRITERS, as_table, exact_report, float_report
+from passbuck.showing.verdicts import reproduce
 from passbuck.solver.floats import approximate
 from passbuck.solver.solution import solve
 from passbuck.witnesses.abacus import Abacus
-from passbuck.witnesses.claims import reproduce
 from passbuck.witnesses.giant_steps import run_abacus
 
 
@@ -33,6 +33,7 @@ EXAMPLES = {"test1": (test1, 8), "test2": (test2, 1)}
 
 
 def graphs(args: Namespace) -> Iterable[Graph]:
+    """The graphs in the source, which may be one of the paper's trees."""
     if args.source in EXAMPLES:
         pairs, root = EXAMPLES[args.source]
         return [finish([], [(str(a), str(b)) for a, b in pairs], str(root))]
@@ -41,6 +42,10 @@ def graphs(args: Namespace) -> Iterable[Graph]:
 
 
 def each_graph(args: Namespace, progress: Progress) -> Iterator[Any]:
+    """Give each graph its root, and yield what the command makes of it.
+
+    A note is printed once, however many graphs it applies to.
+    """
     name = "<stdin>" if args.source == "-" else args.source
     progress.stage, noted = "reading", set()
     for number, graph in enumerate(graphs(args), start=1):
@@ -60,6 +65,7 @@ def each_graph(args: Namespace, progress: Progress) -> Iterator[Any]:
 
 
 def solve_command(args: Namespace, graph: Graph, number: int) -> Iterator[str]:
+    """The chances, in the format that was asked for or that the extension names."""
     if args.float:
         logs = approximate(graph, graph.root, log10=True)
         report = float_report(logs, graph.nodes, graph.root)
@@ -72,6 +78,7 @@ def solve_command(args: Namespace, graph: Graph, number: int) -> Iterator[str]:
 
 
 def abacus_command(args: Namespace, graph: Graph, number: int) -> Iterator[str]:
+    """The end of a run of the abacus, after its moves if they were asked for."""
     run = run_abacus(graph, graph.root, limit=args.limit)
     if args.trace:
         if 2 * run.total > args.limit:
@@ -88,6 +95,7 @@ def abacus_command(args: Namespace, graph: Graph, number: int) -> Iterator[str]:
 
 
 def draw_command(args: Namespace, graph: Graph, number: int) -> Iterator[bytes]:
+    """The drawing of the only graph."""
     if number > 1:
         raise PassBuckError("a drawing shows one graph; put it in a file of its own")
     yield picture(graph, graph.root, args.output, args.abacus)
@@ -101,6 +109,11 @@ COMMANDS: dict[str, Callable[[Namespace, Graph, int], Iterator[Any]]] = {
 
 
 def run(args: Namespace, progress: Progress) -> None:
+    """Do the work and write its output.
+
+    The first piece comes only when the hard work on the first graph is over, and no
+    output file is touched before then.
+    """
     chunks: Iterator[Any]
     if args.command == "reproduce":
         progress.stage, chunks = "checking the claims", reproduce()
@@ -122,6 +135,11 @@ def run(args: Namespace, progress: Progress) -> None:
 
 
 def main(argv: list[str] | None = None) -> int:
+    """Run the command, and return its exit status.
+
+    Bad input ends in one line and status 1. Ctrl-C and a closed pipe end in silence,
+    with the shell's usual statuses.
+    """
     args = make_parser().parse_args(argv)
     if isinstance(sys.stdout, TextIOWrapper):
         encoding = sys.stdout.encoding if sys.stdout.isatty() else "utf-8"

@@ -10,6 +10,8 @@ from typing import TextIO
 
 
 class Progress:
+    """A status line at a terminal, for work that lasts more than a second."""
+
     def __init__(self) -> None:
         self.stage, self._shown = "", False
         self._start = self._quiet_since = monotonic()
@@ -27,6 +29,7 @@ class Progress:
                     self._shown = True
 
     def write(self, stream: TextIO, text: str) -> None:
+        """Print something else, wiping the status line first."""
         with self._lock:
             if stream.isatty():
                 sys.stderr.write("\r\x1b[K" * self._shown)
@@ -41,6 +44,10 @@ class Progress:
 
 @contextmanager
 def nothing_to_clean_up() -> Iterator[None]:
+    """Let Ctrl-C end the process at once, while there is no draft file to remove.
+
+    Python notices it only between steps, and one call into FLINT can last many seconds.
+    """
     usual = signal.getsignal(signal.SIGINT)
     if usual is not signal.default_int_handler or current_thread() is not main_thread():
         yield

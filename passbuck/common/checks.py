@@ -9,10 +9,15 @@ from passbuck.errors import GraphError, TooLargeError, show
 
 
 Edges = list[tuple[int, int]]
+# The rules nest up to three calls for each row of the tree, and Python allows 1,000.
+MAX_VERTICES = 250
 
 
 class Checked(tuple[int, ...]):
-    """A parent array that is known to be a tree."""
+    """A parent array that is known to be a tree.
+
+    The type is a mark, so that recursive calls do not check the array again.
+    """
 
 
 def checked(T: Sequence[int], *vertices: int) -> Checked:
@@ -26,7 +31,10 @@ def checked(T: Sequence[int], *vertices: int) -> Checked:
 
 
 def tree_depth(T: Checked) -> int:
-    """The number of rows in the tree. Raises GraphError if T is not one."""
+    """The number of rows in the tree.
+
+    Raises GraphError unless T has one root, and every vertex can climb to it.
+    """
     roots = [v for v, parent in enumerate(T, start=1) if parent == 0]
     if not roots:
         raise GraphError("the parent array has no root: no entry is 0")
@@ -44,20 +52,20 @@ def tree_depth(T: Checked) -> int:
 
 
 def whole(label: object) -> int:
+    """The label as an int. A bool, a float or a string is refused."""
     if isinstance(label, bool) or not isinstance(label, int | Integral):
         raise GraphError(f"labels must be whole numbers, not {show(label)}")
     return int(label)
 
 
 def check_vertex(v: int, n: int, role: str) -> None:
+    """Raise GraphError unless v is one of 1..n. The message calls it `role`."""
     if not 1 <= whole(v) <= n:
         raise GraphError(f"{role} {show(v)} is not one of the vertices 1..{n}")
 
 
-MAX_VERTICES = 250
-
-
 def at_most(count: int, items: Iterable[Any]) -> list[Any]:
+    """The items as a list. It reads only one too many, so they may be endless."""
     if not isinstance(items, Iterable) or isinstance(items, Mapping):
         raise GraphError(f"expected a list, not {show(items)}")
     kept = list(islice(items, count + 1))
@@ -69,6 +77,12 @@ def at_most(count: int, items: Iterable[Any]) -> list[Any]:
 
 
 def check_stack(depth: int) -> None:
+    """Raise TooLargeError if a tree of this depth would overflow the stack.
+
+    A caller that is itself deep in the stack may have little room, which a trial
+    descent finds out before the work starts.
+    """
+
     def descend(calls: int) -> bool:
         return calls == 0 or descend(calls - 1)
 
@@ -81,6 +95,7 @@ def check_stack(depth: int) -> None:
 
 
 def checked_edges(edges: Iterable[Sequence[int]]) -> Edges:
+    """The edges, once each is known to be a new pair of different whole numbers."""
     el: Edges = []
     for edge in at_most(MAX_VERTICES - 1, edges):
         try:
@@ -97,12 +112,18 @@ def checked_edges(edges: Iterable[Sequence[int]]) -> Edges:
 
 
 def check_labels(el: Edges, root: int) -> None:
+    """Raise GraphError unless the labels and the root are among 1..n."""
     for label in chain(*el):
         check_vertex(label, len(el) + 1, "label")
     check_vertex(root, len(el) + 1, "root")
 
 
 def check_acyclic_and_connected(el: Edges) -> None:
+    """Ask both of the paper's questions in one sweep.
+
+    Each edge merges the pieces that its ends lie in. An edge inside one piece closes a
+    cycle, and a connected graph ends as one piece.
+    """
     piece = {v: v for v in chain(*el)}
     for a, b in el:
         if piece[a] == piece[b]:

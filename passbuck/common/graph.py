@@ -1,4 +1,8 @@
-"""What counts as a graph, and the checks that every method shares."""
+"""What counts as a graph, and the checks that every method shares.
+
+A graph is an iterable of pairs with hashable labels, or an object with `nodes` and
+`edges`, as NetworkX's graphs and our own are.
+"""
 
 from collections import defaultdict
 from collections.abc import Collection, Hashable, Iterable, Mapping
@@ -31,7 +35,11 @@ GraphLike = Iterable[Any] | Graph
 
 
 def parts(graph: GraphLike) -> tuple[list[Vertex], list[Any]]:
-    """The vertices that a graph declares, if any, and its edges as pairs."""
+    """The vertices that a graph declares, if any, and its edges as pairs.
+
+    A dictionary would give up only its keys, so it is refused. The usual case, a list
+    of tuples, is checked without a Python loop.
+    """
     nodes, edges = [], graph
     if hasattr(graph, "nodes") and hasattr(graph, "edges"):
         nodes = list(graph.nodes)
@@ -45,6 +53,7 @@ def parts(graph: GraphLike) -> tuple[list[Vertex], list[Any]]:
 
 
 def as_pair(edge: Any) -> tuple[Vertex, Vertex]:
+    """The ends of an edge. A two-letter string would unpack too, so it is refused."""
     if not isinstance(edge, str | bytes | Mapping):
         with suppress(TypeError, ValueError):
             a, b = edge
@@ -55,7 +64,11 @@ def as_pair(edge: Any) -> tuple[Vertex, Vertex]:
 def number(
     nodes: list[Vertex], pairs: list[Any], root: Vertex
 ) -> tuple[dict[Vertex, int], list[int]]:
-    """A number for each vertex, and the numbers at the ends of each edge in turn."""
+    """A number for each vertex, and the numbers at the ends of each edge in turn.
+
+    Vertices are numbered in order of appearance. With no edges at all, the root is the
+    only vertex.
+    """
     index: defaultdict[Vertex, int] = defaultdict(count().__next__)
     every = chain(nodes if pairs else nodes or [root], chain.from_iterable(pairs))
     try:
@@ -70,11 +83,13 @@ def number(
 
 
 def some(vertices: Collection[Hashable]) -> str:
+    """The first few vertices, for a message."""
     names = ", ".join(map(show, islice(vertices, 8)))
     return f"the vertices are {names}" + (", ..." if len(vertices) > 8 else "")
 
 
 def adjacency(graph: GraphLike, root: Vertex) -> Neighbours:
+    """Each vertex's neighbours. Directions, repeats and loops make no difference."""
     nodes, pairs = parts(graph)
     index, ends = number(nodes, pairs, root)
     labels = list(index)
@@ -97,7 +112,11 @@ def reach(near: Neighbours, root: Vertex) -> dict[Vertex, int]:
 
 
 def neighbours(graph: GraphLike, root: Vertex) -> Neighbours:
-    """Each vertex's neighbours. Raises GraphError unless the graph is connected."""
+    """Each vertex's neighbours. Raises GraphError unless the graph is connected.
+
+    A player that the buck cannot reach is more often a slip in the data than an
+    intention, so the caller has to ask for the root's `component`.
+    """
     near = adjacency(graph, root)
     reached = reach(near, root)
     for v in near:

@@ -1,4 +1,8 @@
-"""Numbers and names as text."""
+"""Numbers and names as text.
+
+Python refuses to print an integer of more than 4,300 digits. Lifting that limit would
+change it for the whole program, so we go round it: neither GMP nor Decimal has one.
+"""
 
 import re
 from decimal import Decimal
@@ -27,7 +31,10 @@ def brief(value: int | Fraction, width: int = 20) -> str:
 
 
 def decimal(log: float, figures: int = 6) -> str:
-    """The number with this base-ten logarithm, to so many figures."""
+    """The number with this base-ten logarithm, to so many figures.
+
+    A chance may be far too small for a float, but its logarithm never is.
+    """
     if log > -300:
         return f"{10**log:.{figures}g}"
     mantissa, carry = f"{10 ** (log % 1):.{figures - 1}e}".split("e")
@@ -35,17 +42,23 @@ def decimal(log: float, figures: int = 6) -> str:
 
 
 def logarithm(chance: Fraction) -> float:
+    """The base-ten logarithm of a chance, however small."""
     if (value := float(chance)) > 1e-300:
         return log10(value)
     return log10(chance.numerator) - log10(chance.denominator)
 
 
+# Control codes, line breaks, marks of direction, and what XML cannot hold.
 CONTROLS = re.compile(
     "[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
 )
 
 
 def printable(label: object, width: int | None = None) -> str:
+    """A name with its control characters spelled out, and cut to `width`.
+
+    It is someone else's text, and must not command a terminal or reverse a line.
+    """
     text = brief(label) if type(label) is int else str(label)
     text = CONTROLS.sub(lambda match: ascii(match[0])[1:-1], text)
     return text if width is None or len(text) <= width else text[: width - 3] + "..."
@@ -56,11 +69,13 @@ ROWS = 60
 
 
 def table_row(v: object, chips: int, chance: Fraction, width: int = 20) -> list[str]:
+    """The cells that the terminal, a notebook and the browser show for a vertex."""
     numbers = [brief(chips, width), brief(chance, width), decimal(logarithm(chance))]
     return [printable(v, 2 * width), *numbers]
 
 
 def html_table(result: Any) -> str:
+    """The first rows of a result, escaped, for a notebook's `_repr_html_`."""
     entries = zip(result.chips.items(), result.probabilities.values())
     rows = [table_row(v, n, chance) for (v, n), chance in islice(entries, ROWS)]
     head = "".join(f"<th>{column}</th>" for column in COLUMNS)

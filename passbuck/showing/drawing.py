@@ -1,4 +1,8 @@
-"""Draw a graph shaded by chance of winning, or its abacus."""
+"""Draw a graph shaded by chance of winning, or its abacus, with Graphviz.
+
+Vertices go into the DOT under numbers, so a name appears only inside a label, where it
+is escaped.
+"""
 
 import subprocess
 import sys
@@ -33,6 +37,11 @@ GREEN, GRAY, PINK, LINE = "#9fdc9c", "#e2e4e6", "#ffc4d4", "#858c93"
 
 
 def canvas(kind: str, near: Neighbours, root: Vertex, limit: int) -> Any:
+    """A blank `Graph` or `Digraph` whose layout suits this graph.
+
+    A tree goes in rows, or in rings if a row is very long. A graph with cycles has no
+    top, and is laid out with springs.
+    """
     import graphviz
 
     n, edges = len(near), sum(map(len, near.values())) // 2
@@ -66,13 +75,20 @@ def two_lines(small: object, large: object) -> str:
 
 
 def downwards(near: Neighbours, root: Vertex) -> Iterator[tuple[int, int]]:
-    """Each edge once, by number, with the end that is nearer the root first."""
+    """Each edge once, by number, with the end that is nearer the root first.
+
+    Graphviz then puts the root at the top.
+    """
     index = {v: i for i, v in enumerate(near)}
     place = {v: i for i, v in enumerate(reach(near, root))}
     return ((index[v], index[w]) for v in place for w in near[v] if place[v] < place[w])
 
 
 def add_chances(dot: Any, near: Neighbours, root: Vertex, chips: Counts) -> None:
+    """Add the graph, with each vertex shaded by its chance.
+
+    A square root keeps the small chances from all looking white.
+    """
     total = sum(chips.values())
     for i, v in enumerate(near):
         log = log10(chips[v]) - log10(total)
@@ -87,6 +103,7 @@ def add_chances(dot: Any, near: Neighbours, root: Vertex, chips: Counts) -> None
 
 
 def add_abacus(dot: Any, near: Neighbours, root: Vertex, won: Counts) -> None:
+    """Add the augmented graph in the paper's colours, winnings beside their owners."""
     for i, v in enumerate(near):
         colour = GREEN if v == root else GRAY
         with dot.subgraph(graph_attr={"rank": "same"}) as pair:
@@ -125,6 +142,11 @@ sys.stdout.buffer.write(graph.draw(format=sys.argv[1], prog=engine))"""
 
 
 def render(source: str, kind: str) -> bytes:
+    """The bytes of a drawing, laid out by pygraphviz or else by `dot`.
+
+    Either runs in a process of its own, which keeps its chatter about fonts off the
+    terminal, and a crash out of the caller's program. DOT needs neither.
+    """
     if kind in ("dot", "gv"):
         return source.encode()
     if find_spec("pygraphviz"):
@@ -144,6 +166,7 @@ def render(source: str, kind: str) -> bytes:
 
 
 def picture(graph: GraphLike, root: Vertex, path: Target, abacus: bool) -> bytes:
+    """The bytes to save under a path, in the format that its extension names."""
     kind = Path(path).suffix.lower()[1:]
     if kind not in ("svg", "png", "dot", "gv"):
         raise PassBuckError(f"cannot draw to {path}: name a .svg, .png or .dot file")

@@ -9,6 +9,10 @@ from passbuck.errors import PassBuckError
 
 
 def write_whole(path: str | os.PathLike[str], chunks: Iterable[bytes]) -> None:
+    """Write a draft beside the target, and put it in place only when it is whole.
+
+    A device or a pipe cannot be replaced, and is written directly.
+    """
     try:
         if Path(path).exists() and not Path(path).is_file():
             with open(path, "wb") as device:

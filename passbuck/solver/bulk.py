@@ -1,4 +1,7 @@
-"""Peel a tree with NumPy, many leaves at a time."""
+"""Peel a tree with NumPy, many leaves at a time.
+
+Floats are so cheap that peeling one vertex at a time would be most of their cost.
+"""
 
 from array import array
 from contextlib import suppress
@@ -24,7 +27,12 @@ def scalars(values: NDArray[Any]) -> Any:
 def number_in_bulk(
     nodes: list[Vertex], pairs: list[Any], root: Vertex
 ) -> tuple[list[Vertex], Ints, int]:
-    """The labels, the numbers at the ends of the edges, and the root's number."""
+    """The labels, the numbers at the ends of the edges, and the root's number.
+
+    Consecutive integers number themselves, and other integers are numbered by sorting,
+    which is several times quicker than a dictionary. `array` refuses every other kind
+    of label.
+    """
     with suppress(TypeError, OverflowError, ValueError):
         flat = np.asarray(array("q", chain(chain.from_iterable(pairs), nodes)))
         low, n = int(flat.min()), len(pairs) + 1
@@ -39,6 +47,11 @@ def number_in_bulk(
 
 
 def peel_in_layers(ends: Ints, n: int, top: int) -> tuple[list[Ints], list[int], Ints]:
+    """The layers of leaves, the stem that they leave, and the parents.
+
+    While there are many leaves, a whole layer goes in one step. A long thin stem would
+    take a layer for each vertex, so `pick_leaves` finishes the job.
+    """
     degree, link = np.bincount(ends, minlength=n), np.zeros(n, dtype=np.int64)
     degree[top] += 2
     np.add.at(link, ends, ends.reshape(-1, 2)[:, ::-1].ravel())

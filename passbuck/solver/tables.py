@@ -17,6 +17,8 @@ Value = TypeVar("Value", int, Fraction)
 
 
 class Items(ItemsView[Vertex, Any]):
+    """The stock view would look up each key in turn; this one streams."""
+
     _mapping: Any
 
     def __iter__(self) -> Iterator[tuple[Vertex, Any]]:
@@ -24,6 +26,8 @@ class Items(ItemsView[Vertex, Any]):
 
 
 class Values(ValuesView[Any]):
+    """Likewise for the values."""
+
     _mapping: Any
 
     def __iter__(self) -> Iterator[Any]:
@@ -34,6 +38,8 @@ class Values(ValuesView[Any]):
 
 
 class Table(Mapping[Vertex, Value]):
+    """A value for each vertex, found by the way down when it is asked for."""
+
     def __init__(
         self,
         index: dict[Vertex, int],
@@ -98,6 +104,8 @@ class Table(Mapping[Vertex, Value]):
 
 
 class Chips(Table[int]):
+    """Each vertex's chips."""
+
     def _stream(self) -> Stream[int]:
         return self._chips(list(self._index), int)
 
@@ -106,6 +114,8 @@ class Chips(Table[int]):
 
 
 class Probabilities(Table[Fraction]):
+    """Each vertex's chance, reduced on the way down while its chips are in GMP."""
+
     def _stream(self) -> Stream[Fraction]:
         chips = self._chips(range(len(self)), mpz)
         return self._forest.reduce(chips, self._total, list(self._index))

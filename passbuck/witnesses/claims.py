@@ -1,29 +1,23 @@
-# Tangled from docs/beyond/claims.md. Do not edit. [78a3596b]
+# Tangled from docs/beyond/claims.md. Do not edit. [ceb79896]
 """Each checkable claim of the paper, beside our own result."""
 
 from collections import Counter
 from collections.abc import Iterator
 from fractions import Fraction
 from functools import partial
-from itertools import chain, zip_longest
+from itertools import chain
 from math import lcm
-from textwrap import wrap
 from typing import Any, NamedTuple
 
 from passbuck.abacus_calcs import restoration
 from passbuck.common.checks import Edges
 from passbuck.common.graph import Graph, component
 from passbuck.conversion import tree_array
-from passbuck.errors import PassBuckError
 from passbuck.examples import test1, test2
 from passbuck.witnesses.abacus import Abacus
 from passbuck.witnesses.giant_steps import AbacusRun, run_abacus
 from passbuck.witnesses.markov import solve_markov
 from passbuck.witnesses.simulation import simulate
-
-
-HEADINGS = ["Where", "Claim", "The paper", "Ours", "Method", "Verdict"]
-WIDTHS = [14, 25, 19, 19, 11, 7]
 
 
 class Claim(NamedTuple):
@@ -153,15 +147,3 @@ def outputs(large: AbacusRun) -> Iterator[Claim]:
 def claims() -> list[Claim]:
     large = run_abacus(test2, 1)
     return [*section_2(large), *theorems(), *worked_example(), *outputs(large)]
-
-
-def reproduce() -> Iterator[str]:
-    """The table of claims. Raises PassBuckError after it, if any disagrees."""
-    rows = claims()
-    for cells in [HEADINGS, ["-" * w for w in WIDTHS], *map(Claim.cells, rows)]:
-        for line in zip_longest(*map(wrap, cells, WIDTHS), fillvalue=""):
-            yield "  ".join(map(str.ljust, line, WIDTHS)).rstrip() + "\n"
-    if wrong := sum(not claim.agrees for claim in rows):
-        raise PassBuckError(f"{wrong} of {len(rows)} checks disagree with the paper")
-    yield f"\nAll {len(rows)} checks agree with the paper.\n"
-    yield "Its outputs for test1 and test2 were reproduced exactly.\n"

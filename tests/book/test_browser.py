@@ -12,11 +12,12 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
-from tools.book import ROOT
+from tools.book import ROOT, chapters
 
 
 SITE = ROOT / "site"
-PAGES = sorted(f"{p.parent.relative_to(SITE)}/" for p in SITE.glob("**/index.html"))
+PAGES = [re.sub(r"^docs/|(index)?\.md$", "", name) + "/" for name in chapters()]
+PAGES[0] = "./"
 BROWSERS = [os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome"]
 CHROMIUM = next(filter(None, map(shutil.which, BROWSERS)), None)
 SLOW = 120_000
@@ -127,11 +128,20 @@ def test_a_dark_phone(visit, name):
     assert_accessible(page)
 
 
-def test_search(visit):
-    page = visit("?q=restoration", locale="en")
-    expect(page.locator(".md-search-result")).to_contain_text(
-        "Fragment 3", timeout=SLOW
-    )
+def test_search_leads_with_the_papers_statements(visit):
+    page = visit("?q=abacus", locale="en")
+    first = page.locator(".md-search-result__item").first.locator("a").nth(1)
+    for query, anchor in [
+        ("Theorem 3.4", "theorem-3-4"),
+        ("restoration", "definition-3-1"),
+        ("period", "definition-3-3"),
+        ("Theorem 3.5", "theorem-3-5"),
+    ]:
+        page.fill(".md-search__input", "")
+        page.locator(".md-search__input").press_sequentially(query)
+        expect(first).to_have_attribute(
+            "href", re.compile(f"#{anchor}$"), timeout=20_000
+        )
 
 
 def test_copying_gives_clean_code(visit):

@@ -5,7 +5,15 @@ from typing import Any
 from passbuck import Abacus, component, solve, to_dot
 from passbuck.common.graph import Graph, neighbours, reach
 from passbuck.examples import test1, test2
-from passbuck.showing.drawing import GRAY, GREEN, add_abacus, canvas, downwards, render
+from passbuck.showing.drawing import (
+    GRAY,
+    GREEN,
+    LINE,
+    add_abacus,
+    canvas,
+    downwards,
+    render,
+)
 
 
 THREE = [("A", "B"), ("A", "C")]
@@ -43,6 +51,17 @@ def abacus(edges: list[Any], root: Any, *, finished: bool) -> str:
     return str(dot.source)
 
 
+ARCHITECTURE = f"""digraph {{
+  node [label="\\N" fontname=Helvetica]
+  node [shape=box style=filled fillcolor="{GRAY}" color="{LINE}"]
+  edge [color="{LINE}" arrowsize=0.6] ranksep=0.3
+  paper [label="the paper's four modules"] common [label="common, errors"]
+  paper, witnesses, solver [fillcolor="{GREEN}"]
+  cli -> reading, showing; showing -> witnesses, solver; witnesses -> paper
+  reading, paper, solver -> common
+}}"""
+
+
 def svg(source: str) -> bytes:
     """Drawn on no background, to suit the light and the dark page alike."""
     return render(source.replace("{", "{ bgcolor=transparent", 1), "svg")
@@ -56,6 +75,7 @@ def files() -> dict[str, bytes]:
         "test2": tree(test2, 1),
         "worked": tree(test1, 8, r_and_p, "box"),
         "abacus": abacus(test1, 8, finished=True),
+        "architecture": ARCHITECTURE,
         "chances": to_dot(test1, 8),
     }
     return {f"figures/{name}.svg": svg(source) for name, source in sources.items()}

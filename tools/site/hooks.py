@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from functools import cache
 from html import escape
+from pathlib import Path
 
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import PluginError
@@ -11,10 +12,11 @@ from mkdocs.structure.files import File, Files
 from mkdocs.structure.pages import Page
 
 import passbuck
-from passbuck.witnesses.claims import HEADINGS, claims
+from passbuck.showing.verdicts import HEADINGS
+from passbuck.witnesses.claims import claims
 from tools.bench import report
 from tools.book import BookError
-from tools.site import api, figures, maths, player, plots, vendor
+from tools.site import api, figures, maths, player, plots, search, vendor
 from tools.site.weave import Weaver, copyable_examples
 
 
@@ -70,3 +72,7 @@ def on_page_content(html: str, page: Page, **_: object) -> str:
         ours = "The Python, small examples, exercises and teal boxes are ours."
         return f'<p class="origin paper">From the paper, retold. {ours}</p>{html}'
     return f'<p class="origin">Ours, not in the paper</p>{html}'
+
+
+def on_post_build(config: MkDocsConfig) -> None:
+    search.add_statements(Path(config.site_dir, "search/search_index.json"))

@@ -1,0 +1,104 @@
+"""Keep the module paths and names of earlier releases working.
+
+Nothing is imported until an old name is used, and setting one sets it in its home.
+"""
+
+import sys
+from importlib import import_module
+from importlib.machinery import ModuleSpec
+from types import ModuleType
+from typing import Any
+
+
+# A module of 0.1.0, and the modules that now hold its names.
+HOMES = {
+    "abacus": "witnesses.abacus",
+    "arguments": "cli.arguments",
+    "browser": "cli.browser",
+    "bulk": "solver.bulk",
+    "claims": "witnesses.claims showing.verdicts",
+    "cli": "cli.commands",
+    "conversion": "common.checks",
+    "cycles": "solver.cycles",
+    "decoding": "reading.decoding",
+    "drawing": "showing.drawing",
+    "edge_lists": "reading.edge_lists",
+    "files": "showing.files",
+    "floats": "solver.floats",
+    "giant_steps": "witnesses.giant_steps",
+    "graph": "common.graph",
+    "headers": "reading.headers",
+    "integers": "common.integers",
+    "markov": "witnesses.markov",
+    "newick": "reading.newick",
+    "nx_formats": "reading.nx_formats",
+    "output": "showing.output",
+    "parents": "reading.parents",
+    "parsing": "reading.parsing",
+    "parts_of_tree": "common.checks",
+    "passes": "solver.passes",
+    "peeling": "solver.peeling",
+    "reading": "reading.sources",
+    "rows": "reading.rows",
+    "simulation": "witnesses.simulation",
+    "solver": "solver.solution",
+    "tables": "solver.tables",
+    "terminal": "cli.terminal",
+    "text": "common.text",
+    "wolfram": "reading.wolfram",
+}
+# A name of 0.1.0, and what it is called in its home.
+RENAMED: dict[str, str] = {}
+
+
+def homes(module: ModuleType) -> list[ModuleType]:
+    """The modules that answer for an old one."""
+    names = HOMES[module.__name__.removeprefix("passbuck.")].split()
+    return [import_module(f"passbuck.{name}") for name in names]
+
+
+def locate(module: ModuleType, name: str) -> tuple[ModuleType, str] | None:
+    """Where an old module's name is now, if anywhere."""
+    name = RENAMED.get(f"{module.__name__.removeprefix('passbuck.')}.{name}", name)
+    if name.startswith("_"):
+        return None
+    return next(((home, name) for home in homes(module) if name in vars(home)), None)
+
+
+class Forwarding(ModuleType):
+    """A module that finds, in their new homes, the names that it no longer has."""
+
+    def __getattr__(self, name: str) -> Any:
+        if name == "__all__":
+            return [name for name in dir(self) if not name.startswith("_")]
+        if place := locate(self, name):
+            return getattr(*place)
+        raise AttributeError(f"module {self.__name__!r} has no attribute {name!r}")
+
+    def __setattr__(self, name: str, value: Any) -> None:
+        ours = name in vars(self) or isinstance(value, ModuleType)
+        if not ours and (place := locate(self, name)):
+            setattr(*place, value)
+        else:
+            super().__setattr__(name, value)
+
+    def __dir__(self) -> list[str]:
+        prefix = self.__name__.removeprefix("passbuck.") + "."
+        old = [name.removeprefix(prefix) for name in RENAMED if name.startswith(prefix)]
+        return sorted({*vars(self), *old}.union(*map(vars, homes(self))))
+
+
+def keep_names(module: str) -> None:
+    """Let a module that still exists answer to the names that have left it."""
+    sys.modules[module].__class__ = Forwarding
+
+
+def install() -> None:
+    """Make each old path importable. `cli` sees to itself, when it is first used."""
+    for old in HOMES.keys() - {"cli"}:
+        name = f"passbuck.{old}"
+        if name not in sys.modules:
+            sys.modules[name] = ModuleType(name, f"Moved to {HOMES[old]}.")
+            sys.modules[name].__spec__ = ModuleSpec(name, None)
+            setattr(sys.modules["passbuck"], old, sys.modules[name])
+        keep_names(name)

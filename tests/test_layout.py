@@ -1,0 +1,69 @@
+"""The layout that the architecture page describes."""
+
+import ast
+import subprocess
+import sys
+
+import pytest
+
+from tools.book import ROOT
+from tools.tangle import on_disk
+
+
+PAPER = {"parts_of_tree", "conversion", "abacus_calcs", "examples"}
+BELOW = {"errors": set(), "common": {"errors"}}
+BELOW["solver"] = {"common", "errors"}
+BELOW["witnesses"] = {"common", "errors", *PAPER}
+BELOW["reading"] = {"common", "errors"}
+BELOW["showing"] = {"witnesses", "solver", "common", "errors"}
+BELOW["cli"] = {*BELOW, *PAPER, "__version__"}
+FILES = [p for p in ROOT.glob("passbuck/**/[a-z_]*.py") if p.stem.isidentifier()]
+
+
+def imports(file):
+    """Every name that a file imports, in full, even inside a function."""
+    for node in ast.walk(ast.parse(file.read_text("utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            assert not node.level, f"{file} has a relative import"
+            yield from (f"{node.module}.{alias.name}" for alias in node.names)
+
+
+def test_imports_run_one_way():
+    assert len(FILES) > 30
+    for file in FILES:
+        place = file.relative_to(ROOT / "passbuck").parts[0].removesuffix(".py")
+        for name in [] if place.startswith("__") else imports(file):
+            top, _, rest = name.partition(".")
+            part = rest.partition(".")[0]
+            if place not in PAPER:
+                assert top != "passbuck" or part in {place, *BELOW[place]}, (file, name)
+            elif top != "passbuck":
+                assert top in sys.stdlib_module_names, (file, name)
+            else:
+                assert part in {*PAPER, "errors"} or rest.startswith("common.checks.")
+            if place == "witnesses" and part in PAPER:
+                assert file.stem == "claims", "a witness may not know the theorems"
+
+
+def test_the_paper_comes_first_and_only_mathematics_is_tangled():
+    top = {file.stem for file in FILES if file.parent.name == "passbuck"}
+    assert top == {*PAPER, "errors", "__init__", "__main__"}
+    tangled = {name.split("/")[1].removesuffix(".py") for name in on_disk(ROOT)}
+    assert tangled == {*PAPER, "witnesses", "solver"}
+
+
+@pytest.mark.parametrize("target", ["help", "test", "serve", "tangle", "check-tangle"])
+def test_an_old_python_gets_the_plain_message(tmp_path, target):
+    old = tmp_path / "old.py"
+    old.write_text(
+        "import sys\nsys.version_info = (3, 9, 6)\nsys.path[0] = ''\nexec(sys.argv[-1])"
+    )
+    done = subprocess.run(
+        ["make", "-n", target, f"PYTHON={sys.executable} {old}"],
+        cwd=ROOT,
+        capture_output=True,
+        text=True,
+    )
+    assert done.returncode and "Python 3.11 or newer is needed" in done.stderr
