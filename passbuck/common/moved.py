@@ -31,7 +31,7 @@ HOMES = {
     "integers": "common.integers",
     "markov": "witnesses.markov",
     "newick": "reading.newick",
-    "nx_formats": "reading.nx_formats",
+    "nx_formats": "reading.graph6",
     "output": "showing.output",
     "parents": "reading.parents",
     "parsing": "reading.parsing",
@@ -48,7 +48,22 @@ HOMES = {
     "wolfram": "reading.wolfram",
 }
 # A name of 0.1.0, and what it is called in its home.
-RENAMED: dict[str, str] = {}
+RENAMED = {
+    "headers.SURE": "SURE_TITLES",
+    "headers.LIKELY": "LIKELY_TITLES",
+    "headers.plain": "title_word",
+    "headers.end_columns": "titled_ends",
+    "headers.recurs": "named_elsewhere",
+    "headers.behead": "split_header",
+    "headers.known_header": "header_by_titles",
+    "headers.other_header": "header_by_shape",
+    "rows.ATTRIBUTES": "NETWORKX_ATTRIBUTES",
+    "rows.WORD": "SPACED_CELL",
+    "rows.ARROW": "ARROW_CELL",
+    "rows.split": "split_cells",
+    "decoding.marked": "marked_encoding",
+    "nx_formats.order": "vertex_count",
+}
 
 
 def homes(module: ModuleType) -> list[ModuleType]:

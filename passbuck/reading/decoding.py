@@ -15,7 +15,7 @@ MARKS = {
 }
 
 
-def marked(data: bytes) -> str | None:
+def marked_encoding(data: bytes) -> str | None:
     for mark, encoding in MARKS.items():
         if data.startswith(mark):
             return encoding
@@ -31,7 +31,11 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, tuple[str, ...]]:
     """The text, and a note if its encoding had to be guessed."""
     if data.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")):
         raise ReadError("this is a workbook or an archive; save the sheet as CSV")
-    known = marked(data) if data.startswith(tuple(MARKS)) else encoding or marked(data)
+    known = (
+        marked_encoding(data)
+        if data.startswith(tuple(MARKS))
+        else encoding or marked_encoding(data)
+    )
     for attempt in [known] if known else ["utf-8", "cp1252"]:
         try:
             text = data.decode(attempt)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from passbuck.common.graph import Graph
 from passbuck.errors import ReadError, show
-from passbuck.reading.headers import behead, plain, usual_columns
+from passbuck.reading.headers import split_header, title_word, usual_columns
 from passbuck.reading.parsing import NUMBER, Options, at, finish
 from passbuck.reading.rows import Row, split_rows
 
@@ -83,7 +83,7 @@ def collect(
     body: list[Row], columns: list[int], header: Row | None, notes: list[str]
 ) -> tuple[list[tuple[str, str]], list[str]]:
     """The edges, and the vertices that have no parent."""
-    titles = [plain(cell) for cell in header.cells] if header else []
+    titles = [title_word(cell) for cell in header.cells] if header else []
     orphan = [
         any(t.startswith(("parent", "manager")) for t in titles[c : c + 1])
         for c in columns
@@ -124,7 +124,7 @@ def parse_edges(text: str, options: Options) -> Iterator[Graph]:
     wanted = [str(name).strip() for name in given]
     if told is None and not all(map(str.isdecimal, wanted)):
         told = True
-    header, body = behead(rows, delimiter, told, notes)
+    header, body = split_header(rows, delimiter, told, notes)
     if wanted:
         columns = chosen_columns(wanted, header, body[0])
     else:

@@ -7,11 +7,11 @@ from passbuck.reading.parsing import NUMBER, at
 from passbuck.reading.rows import Row
 
 
-SURE = [
+SURE_TITLES = [
     ("source|src|origin|from", "target|dst|dest|destination|to"),
     ("parent|ancestor|manager", "child|descendant|employee"),
 ]
-LIKELY = [
+LIKELY_TITLES = [
     ("(node|vertex|name|id|v)[1a]|u", "(node|vertex|name|id|v)[2b]|v"),
     ("start|head", "end|tail"),
     ("parent|manager", "id"),
@@ -19,12 +19,12 @@ LIKELY = [
 ]
 
 
-def plain(cell: str) -> str:
+def title_word(cell: str) -> str:
     return re.sub(r"[\W_]", "", cell.lower())
 
 
-def end_columns(row: Row, pairs: list[tuple[str, str]]) -> list[int]:
-    words = list(enumerate(map(plain, row.cells)))
+def titled_ends(row: Row, pairs: list[tuple[str, str]]) -> list[int]:
+    words = list(enumerate(map(title_word, row.cells)))
     for pair, ending in product(pairs, ["id", "", "name", "(id|name)?"]):
         sides = [re.compile(f"({side})(node|vertex)?{ending}") for side in pair]
         found = [[i for i, word in words if side.fullmatch(word)] for side in sides]
@@ -35,20 +35,25 @@ def end_columns(row: Row, pairs: list[tuple[str, str]]) -> list[int]:
 
 def usual_columns(header: Row | None) -> list[int]:
     """Those that the header names as the ends, or else the first two with titles."""
-    if header and (ends := end_columns(header, SURE + LIKELY)):
+    if header and (ends := titled_ends(header, SURE_TITLES + LIKELY_TITLES)):
         return ends
     titled = [i for i, cell in enumerate(header.cells) if cell] if header else []
     return titled[:2] if len(titled) > 1 else [0, 1]
 
 
-def known_header(rows: list[Row], told: bool | None, notes: list[str]) -> int | None:
+def header_by_titles(
+    rows: list[Row], told: bool | None, notes: list[str]
+) -> int | None:
     for i, row in enumerate(rows[:10]):
-        ends, sure = end_columns(row, SURE + LIKELY), end_columns(row, SURE)
+        ends, sure = (
+            titled_ends(row, SURE_TITLES + LIKELY_TITLES),
+            titled_ends(row, SURE_TITLES),
+        )
         if not ends or (row is rows[-1] and (i or not sure)):
             continue
-        if any(recurs(above.cells[:2], rows[i:], above) for above in rows[:i]):
+        if any(named_elsewhere(above.cells[:2], rows[i:], above) for above in rows[:i]):
             break
-        if told or not recurs([row.cells[c] for c in ends], rows, row):
+        if told or not named_elsewhere([row.cells[c] for c in ends], rows, row):
             if not sure and not told:
                 notes.append(f"line {row.line} is a header; if not, give --no-header")
             return i
@@ -57,19 +62,19 @@ def known_header(rows: list[Row], told: bool | None, notes: list[str]) -> int | 
     return None
 
 
-def recurs(cells: list[str], rows: list[Row], row: Row) -> bool:
+def named_elsewhere(cells: list[str], rows: list[Row], row: Row) -> bool:
     wanted = set(cells) - {""}
     return any(
         other is not row and not wanted.isdisjoint(other.cells) for other in rows
     )
 
 
-def other_header(rows: list[Row], told: bool | None, notes: list[str]) -> int | None:
+def header_by_shape(rows: list[Row], told: bool | None, notes: list[str]) -> int | None:
     first = next((i for i, row in enumerate(rows) if sum(map(bool, row.cells)) > 1), 0)
     row, body = rows[first], rows[first + 1 :]
     if not body:
         return first if told else None
-    alone = not recurs(row.cells[:2], rows, row)
+    alone = not named_elsewhere(row.cells[:2], rows, row)
     words = any(stands_over_numbers(row, body, c) for c in range(len(row.cells)))
     frame = not row.cells[0] and body[0].cells[0] in ("0", "1")
     if told or frame or (alone and words):
@@ -91,22 +96,22 @@ def stands_over_numbers(row: Row, body: list[Row], column: int) -> bool:
 
 def is_title(row: Row, rows: list[Row], delimiter: str) -> bool:
     if not any(row.cells[1:]):
-        return len(row.cells) == 1 or not recurs(row.cells, rows, row)
+        return len(row.cells) == 1 or not named_elsewhere(row.cells, rows, row)
     prose = delimiter == " " and len(row.cells) > max(2, len(rows[-1].cells))
     words = [cell for cell in row.cells if not NUMBER.fullmatch(cell)]
-    return prose and bool(words) and not recurs(words, rows, row)
+    return prose and bool(words) and not named_elsewhere(words, rows, row)
 
 
-def behead(
+def split_header(
     rows: list[Row], delimiter: str, told: bool | None, notes: list[str]
 ) -> tuple[Row | None, list[Row]]:
     """The header, if there is one, and the rows of edges."""
     top = 0
     while top < min(3, len(rows) - 1) and is_title(rows[top], rows, delimiter):
         top += 1
-    found = None if told is False else known_header(rows[top:], told, notes)
+    found = None if told is False else header_by_titles(rows[top:], told, notes)
     if found is None and told is not False:
-        found = other_header(rows[top:], told, notes)
+        found = header_by_shape(rows[top:], told, notes)
     top += found or 0
     notes += [f"skipped line {row.line} as a title" for row in rows[:top]]
     if found is None:

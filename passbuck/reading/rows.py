@@ -10,7 +10,7 @@ from passbuck.errors import ReadError, show
 from passbuck.reading.parsing import Options, at
 
 
-ATTRIBUTES = re.compile(r"""([ \t,;|])\{(['"].*)?\}\s*$""")
+NETWORKX_ATTRIBUTES = re.compile(r"""([ \t,;|])\{(['"].*)?\}\s*$""")
 DELIMITERS = {"comma": ",", "semicolon": ";", "tab": "\t", "\\t": "\t", "space": " "}
 
 
@@ -27,7 +27,7 @@ def guess_delimiter(text: str) -> str:
     every = [line.strip(" ") for line in sample.split("\n") if line.strip(" \t,;")]
     lines = [line for line in every if line[0] not in "#%"] or every
     for line in lines[:1]:
-        if attributes := ATTRIBUTES.search(line):
+        if attributes := NETWORKX_ATTRIBUTES.search(line):
             return attributes[1]
     lines = [re.sub(r"(^\S+ +\S+) +# .*", r"\1", line) for line in lines]
     splits = {
@@ -44,15 +44,17 @@ def guess_delimiter(text: str) -> str:
     return " " if best == "\t" and mixed else best
 
 
-WORD = re.compile(r'"((?:[^"]|"")*+)"(?![^ \t])|([^ \t]+)')
-ARROW = re.compile(r"<?[-=]{1,2}>?|\|")
+SPACED_CELL = re.compile(r'"((?:[^"]|"")*+)"(?![^ \t])|([^ \t]+)')
+ARROW_CELL = re.compile(r"<?[-=]{1,2}>?|\|")
 
 
-def split(line: str, delimiter: str, following: Iterator[str]) -> list[str]:
+def split_cells(line: str, delimiter: str, following: Iterator[str]) -> list[str]:
     if delimiter == " ":
-        cells = [bare or text.replace('""', '"') for text, bare in WORD.findall(line)]
+        cells = [
+            bare or text.replace('""', '"') for text, bare in SPACED_CELL.findall(line)
+        ]
         if len(cells) > 2:
-            if ARROW.fullmatch(cells[1]):
+            if ARROW_CELL.fullmatch(cells[1]):
                 del cells[1]
             cells[2:] = takewhile(lambda cell: not cell.startswith("#"), cells[2:])
         return cells
@@ -80,18 +82,18 @@ def split_rows(text: str, options: Options) -> tuple[list[Row], str]:
     rows, numbered = [], enumerate(text.split("\n"), start=1)
     following = (line for _, line in numbered)
     for number, line in numbered:
-        attributes = ATTRIBUTES.search(line) if "{" in line else None
+        attributes = NETWORKX_ATTRIBUTES.search(line) if "{" in line else None
         if attributes and delimiter in line[: attributes.start()]:
             line = line[: attributes.start()]
             if (
                 delimiter == " "
-                and len(WORD.findall(line)) > 2
+                and len(SPACED_CELL.findall(line)) > 2
                 and line[0] not in marks
             ):
                 raise at(number, "a name holds a space; save with another delimiter")
         marked = line.lstrip().startswith(marks)
         try:
-            cells = split(line, delimiter, iter([]) if marked else following)
+            cells = split_cells(line, delimiter, iter([]) if marked else following)
         except csv.Error as error:
             if marked:
                 continue

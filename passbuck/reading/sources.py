@@ -15,14 +15,14 @@ from passbuck.common.graph import Graph
 from passbuck.errors import PassBuckError, ReadError, TooLargeError, show
 from passbuck.reading.decoding import decode
 from passbuck.reading.edge_lists import parse_edges
-from passbuck.reading.newick import parse_newick
-from passbuck.reading.nx_formats import (
+from passbuck.reading.graph6 import (
     graph6_lines,
     is_graph6,
     parse_gml,
     parse_graph6,
     parse_graphml,
 )
+from passbuck.reading.newick import parse_newick
 from passbuck.reading.parents import is_parent_array, parse_parents
 from passbuck.reading.parsing import Options
 from passbuck.reading.wolfram import parse_wolfram

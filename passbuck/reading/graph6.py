@@ -44,7 +44,7 @@ CODE = re.compile(r"(?:>>(?:graph|sparse)6<<)?(:?)(~~[?-~]{6}|~[?-~]{3}|[?-}])([
 MAX_VERTICES = 10_000_000
 
 
-def order(code: re.Match[str]) -> int:
+def vertex_count(code: re.Match[str]) -> int:
     sixes = code[2][len(code[2]) // 4 :]
     return reduce(lambda n, letter: 64 * n + ord(letter) - 63, sixes, 0)
 
@@ -52,7 +52,7 @@ def order(code: re.Match[str]) -> int:
 def is_graph6(lines: list[str]) -> bool:
     codes = [CODE.fullmatch(line.strip()) for line in lines if line.strip()]
     return bool(codes) and all(
-        code and (code[1] or len(code[3]) == (comb(order(code), 2) + 5) // 6)
+        code and (code[1] or len(code[3]) == (comb(vertex_count(code), 2) + 5) // 6)
         for code in codes
     )
 
@@ -63,8 +63,8 @@ def graph6_lines(lines: Iterable[str]) -> Iterator[Graph]:
             continue
         if not (code := CODE.fullmatch(line)):
             raise at(number, f"{show(line)} is not graph6 or sparse6")
-        if not 0 < order(code) <= min(MAX_VERTICES, 1000 * len(line)):
-            raise at(number, f"this line claims {order(code):,} vertices")
+        if not 0 < vertex_count(code) <= min(MAX_VERTICES, 1000 * len(line)):
+            raise at(number, f"this line claims {vertex_count(code):,} vertices")
         with networkx("graph6", number) as nx:
             parser = nx.from_sparse6_bytes if code[1] else nx.from_graph6_bytes
             graph = parser("".join(code.groups()).encode())
