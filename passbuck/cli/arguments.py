@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, BooleanOptionalAction, RawDescriptionHelpFormatter
 
 from passbuck import __version__
-from passbuck.reading.sources import FORMATS
+from passbuck.reading.recognition import FORMATS
 from passbuck.showing.output import WRITERS
 from passbuck.witnesses.giant_steps import LIMIT
 

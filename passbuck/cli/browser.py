@@ -5,7 +5,8 @@ from itertools import islice
 
 from passbuck.common.text import brief, printable, table_row
 from passbuck.errors import PassBuckError
-from passbuck.reading.sources import parse
+from passbuck.reading.parsing import find_root
+from passbuck.reading.recognition import parse, summary
 from passbuck.showing.drawing import to_dot
 from passbuck.showing.output import exact_report
 from passbuck.solver.solution import solve
@@ -22,7 +23,8 @@ def answer(text: str, root: str = "", input_format: str = "") -> str:
     names: list[str] = []
     try:
         graph, *more = islice(parse(text, {"input_format": input_format}), 2)
-        names, root = graph.nodes, root or graph.root or graph.nodes[0]
+        names = graph.nodes
+        root = find_root(graph, root) if root else graph.root or names[0]
         report = exact_report(solve(graph, root), names, root)
     except PassBuckError as error:
         return json.dumps({"error": printable(error), "vertices": names[:SHOWN]})
@@ -44,5 +46,6 @@ def answer(text: str, root: str = "", input_format: str = "") -> str:
             ],
             "dot": to_dot(graph, root) if small else None,
             "notes": notes,
+            "read": summary(graph),
         }
     )

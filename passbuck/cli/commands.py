@@ -12,12 +12,13 @@ from pathlib import Path
 from typing import Any
 
 from passbuck.cli.arguments import make_parser
-from passbuck.cli.terminal import Progress, nothing_to_clean_up
+from passbuck.cli.terminal import Progress, harmless, is_terminal, nothing_to_clean_up
 from passbuck.common.graph import Graph, component, some
 from passbuck.common.text import printable
 from passbuck.errors import GraphError, PassBuckError, TooLargeError
 from passbuck.examples import test1, test2
-from passbuck.reading.parsing import Options, finish
+from passbuck.reading.parsing import Options, find_root, finish
+from passbuck.reading.recognition import summary
 from passbuck.reading.sources import read_all
 from passbuck.showing.drawing import picture
 from passbuck.showing.files import write_whole
@@ -49,13 +50,15 @@ def each_graph(args: Namespace, progress: Progress) -> Iterator[Any]:
     name = "<stdin>" if args.source == "-" else args.source
     progress.stage, noted = "reading", set()
     for number, graph in enumerate(graphs(args), start=1):
+        if number == 1 and sys.stderr.isatty() and args.source not in EXAMPLES:
+            graph = replace(graph, notes=(summary(graph), *graph.notes))
         for note in [note for note in graph.notes if note not in noted]:
             noted.add(note)
             progress.write(sys.stderr, printable(f"passbuck: {name}: {note}") + "\n")
         which = f"graph {number:,}: " * (number > 1)
         progress.stage = f"{which}working on {len(graph.nodes):,} vertices"
         try:
-            root = graph.root if args.root is None else args.root
+            root = graph.root if args.root is None else find_root(graph, args.root)
             if root is None:
                 raise GraphError(f"give a root with --root; {some(graph.nodes)}")
             graph = component(graph, root) if args.component else graph
@@ -126,6 +129,8 @@ def run(args: Namespace, progress: Progress) -> None:
     with nothing_to_clean_up():
         chunks = chain([next(chunks, "")], chunks)
     progress.stage = "writing"
+    if is_terminal(output):
+        chunks = (harmless(c) if type(c) is str else c for c in chunks)
     if output not in (None, "-"):
         write_whole(args.output, (c.encode() if type(c) is str else c for c in chunks))
     else:
@@ -152,10 +157,15 @@ def main(argv: list[str] | None = None) -> int:
     except PassBuckError as error:
         print(f"passbuck: {printable(error)}", file=sys.stderr)
         return 1
+    except MemoryError:
+        pass  # Leaving the handler frees what the work held.
     except OSError as error:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         if isinstance(error, BrokenPipeError):
             return 141
         print(f"passbuck: cannot write the output: {error.strerror}", file=sys.stderr)
         return 1
-    return 0
+    else:
+        return 0
+    print("passbuck: out of memory; try a smaller graph, or --float", file=sys.stderr)
+    return 1

@@ -1,12 +1,15 @@
-"""Progress and Ctrl-C at a terminal."""
+"""Progress, Ctrl-C and control codes at a terminal."""
 
 import signal
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from pathlib import Path
 from threading import Event, Lock, Thread, current_thread, main_thread
 from time import monotonic
 from typing import TextIO
+
+from passbuck.common.text import printable
 
 
 class Progress:
@@ -57,3 +60,19 @@ def nothing_to_clean_up() -> Iterator[None]:
         yield
     finally:
         signal.signal(signal.SIGINT, usual)
+
+
+def is_terminal(output: str | None) -> bool:
+    """Whether the output, a path or else stdout, is a terminal."""
+    if output is None or output == "-":
+        return sys.stdout.isatty()
+    with suppress(OSError, ValueError):
+        if Path(output).is_char_device():
+            with open(output, "wb") as device:
+                return device.isatty()
+    return False
+
+
+def harmless(text: str) -> str:
+    """Lines of output with their control codes spelled out."""
+    return "\n".join(map(printable, text.split("\n")))

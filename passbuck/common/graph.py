@@ -7,9 +7,9 @@ A graph is an iterable of pairs with hashable labels, or an object with `nodes` 
 from collections import defaultdict
 from collections.abc import Collection, Hashable, Iterable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import chain, count, islice
-from typing import Any
+from typing import Any, TypeGuard
 
 from passbuck.errors import GraphError, show
 
@@ -22,13 +22,18 @@ Neighbours = dict[Vertex, list[Vertex]]
 class Graph:
     """A graph as read from a file, with its root if it has one.
 
-    `notes` says what the reader ignored or had to assume.
+    `notes` says what the reader ignored or had to assume, `format` what it took the
+    file for, and `labels` pairs vertices with labels that are not their names.
     """
 
     nodes: list[Vertex]
     edges: list[tuple[Vertex, Vertex]]
     root: Vertex = None
     notes: tuple[str, ...] = ()
+    format: str = field(default="edges", compare=False, repr=False)
+    labels: tuple[tuple[Vertex, str], ...] = field(
+        default=(), compare=False, repr=False
+    )
 
 
 GraphLike = Iterable[Any] | Graph
@@ -42,14 +47,27 @@ def parts(graph: GraphLike) -> tuple[list[Vertex], list[Any]]:
     """
     nodes, edges = [], graph
     if hasattr(graph, "nodes") and hasattr(graph, "edges"):
-        nodes = list(graph.nodes)
-        edges = graph.edges() if callable(graph.edges) else graph.edges
-    if isinstance(edges, str | bytes | dict) or not isinstance(edges, Iterable):
-        raise GraphError(f"a graph is an iterable of pairs, not {show(graph)}")
+        try:
+            nodes = list(graph.nodes)
+            edges = graph.edges() if callable(graph.edges) else graph.edges
+        except TypeError:
+            edges = ""
+    if isinstance(edges, str | bytes | dict) or not is_iterable(edges):
+        raise GraphError(
+            f"a graph is an iterable of pairs or a NetworkX graph, not {show(graph)}"
+        )
     pairs = edges if isinstance(edges, list) else list(edges)
     if set(map(type, pairs)) <= {tuple, list} and set(map(len, pairs)) <= {2}:
         return nodes, pairs
     return nodes, list(map(as_pair, pairs))
+
+
+def is_iterable(thing: Any) -> TypeGuard[Iterable[Any]]:
+    """Some objects, such as an array of no dimensions, only claim to be."""
+    try:
+        return isinstance(thing, Iterable) and iter(thing) is not None
+    except TypeError:
+        return False
 
 
 def as_pair(edge: Any) -> tuple[Vertex, Vertex]:

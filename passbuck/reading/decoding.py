@@ -16,6 +16,10 @@ MARKS = {
 
 
 def marked_encoding(data: bytes) -> str | None:
+    """The encoding that a byte-order mark or an XML declaration names, if any.
+
+    UTF-16 without a mark gives itself away by its zero bytes.
+    """
     for mark, encoding in MARKS.items():
         if data.startswith(mark):
             return encoding
@@ -28,7 +32,13 @@ def marked_encoding(data: bytes) -> str | None:
 
 
 def decode(data: bytes, encoding: str | None) -> tuple[str, tuple[str, ...]]:
-    """The text, and a note if its encoding had to be guessed."""
+    """The text, and a note if its encoding had to be guessed.
+
+    Unmarked text that is not UTF-8 is in some code page, and nothing says which. A
+    wrong guess misspells names but keeps them apart, so we take the commonest and say
+    so. A file that is partly UTF-8 would have one name spelled two ways, and is
+    refused.
+    """
     if data.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")):
         raise ReadError("this is a workbook or an archive; save the sheet as CSV")
     known = (

@@ -1,4 +1,8 @@
-"""Tell the title and the header of an edge list from its edges."""
+"""Tell the title and the header of a table from its edges.
+
+One piece of evidence does most of the work: the names in a real edge turn up in other
+rows. `told` is the option `header`, which overrides it.
+"""
 
 import re
 from itertools import product
@@ -7,30 +11,49 @@ from passbuck.reading.parsing import NUMBER, at
 from passbuck.reading.rows import Row
 
 
+# Pairs of titles for the ends of an edge, in the order in which they are tried.
 SURE_TITLES = [
     ("source|src|origin|from", "target|dst|dest|destination|to"),
     ("parent|ancestor|manager", "child|descendant|employee"),
 ]
+# These are common as names too, so they are less sure.
 LIKELY_TITLES = [
     ("(node|vertex|name|id|v)[1a]|u", "(node|vertex|name|id|v)[2b]|v"),
     ("start|head", "end|tail"),
     ("parent|manager", "id"),
     ("parent|manager", "node|vertex|name|label"),
 ]
+PARENT_TITLE = re.compile(
+    r"(parent|manager|supervisor|reportsto)[a-z]*+|pid|bossid|mgr(id)?"
+)
+
+
+MAX_TITLES = 1000
 
 
 def title_word(cell: str) -> str:
+    """A title without its case and its punctuation."""
     return re.sub(r"[\W_]", "", cell.lower())
 
 
 def titled_ends(row: Row, pairs: list[tuple[str, str]]) -> list[int]:
-    words = list(enumerate(map(title_word, row.cells)))
+    """The two columns that a row titles as the ends of an edge, or none.
+
+    Endings are tried in step, so `source_id` goes with `target_id`, not `target_name`.
+    """
+    words = list(enumerate(map(title_word, row.cells[:MAX_TITLES])))
     for pair, ending in product(pairs, ["id", "", "name", "(id|name)?"]):
         sides = [re.compile(f"({side})(node|vertex)?{ending}") for side in pair]
         found = [[i for i, word in words if side.fullmatch(word)] for side in sides]
         if all(found):
             return sorted(columns[0] for columns in found)
     return []
+
+
+def parent_column(header: Row) -> int | None:
+    """The first column whose title says that it holds parents."""
+    titles = enumerate(map(title_word, header.cells))
+    return next((i for i, title in titles if PARENT_TITLE.fullmatch(title)), None)
 
 
 def usual_columns(header: Row | None) -> list[int]:
@@ -44,11 +67,12 @@ def usual_columns(header: Row | None) -> list[int]:
 def header_by_titles(
     rows: list[Row], told: bool | None, notes: list[str]
 ) -> int | None:
+    """The first row of known titles, unless it or a row above it holds names."""
     for i, row in enumerate(rows[:10]):
-        ends, sure = (
-            titled_ends(row, SURE_TITLES + LIKELY_TITLES),
-            titled_ends(row, SURE_TITLES),
-        )
+        sure = titled_ends(row, SURE_TITLES)
+        ends = titled_ends(row, SURE_TITLES + LIKELY_TITLES)
+        if not ends and len(row.cells) > 1 and parent_column(row) is not None:
+            ends = list(range(len(row.cells)))
         if not ends or (row is rows[-1] and (i or not sure)):
             continue
         if any(named_elsewhere(above.cells[:2], rows[i:], above) for above in rows[:i]):
@@ -63,6 +87,7 @@ def header_by_titles(
 
 
 def named_elsewhere(cells: list[str], rows: list[Row], row: Row) -> bool:
+    """Whether any of these cells stands in another row than this one."""
     wanted = set(cells) - {""}
     return any(
         other is not row and not wanted.isdisjoint(other.cells) for other in rows
@@ -70,6 +95,10 @@ def named_elsewhere(cells: list[str], rows: list[Row], row: Row) -> bool:
 
 
 def header_by_shape(rows: list[Row], told: bool | None, notes: list[str]) -> int | None:
+    """A first row of other words, over numbers or over a data frame's index.
+
+    A first row that is merely odd stays an edge, with a note.
+    """
     first = next((i for i, row in enumerate(rows) if sum(map(bool, row.cells)) > 1), 0)
     row, body = rows[first], rows[first + 1 :]
     if not body:
@@ -80,13 +109,27 @@ def header_by_shape(rows: list[Row], told: bool | None, notes: list[str]) -> int
     if told or frame or (alone and words):
         notes.append(f"line {row.line} is a header; if not, give --no-header")
         return first
-    counts = row.cells == [str(len(body) + 1), str(len(body))]
-    if alone or words or counts:
+    if counts_the_rest(row, body):
+        notes.append(
+            f"line {row.line} is an edge; if it counts the vertices and the edges, "
+            "give --header"
+        )
+    elif alone or words:
         notes.append(f"line {row.line} is an edge; if it is a header, give --header")
     return None
 
 
+def counts_the_rest(row: Row, body: list[Row]) -> bool:
+    """Whether a row could be the numbers of vertices and of edges below it."""
+    if row.cells[1:2] != [str(len(body))] and row.cells[2:] != [str(len(body))]:
+        return False
+    return row.cells[0] == str(
+        len({name for other in body for name in other.cells[:2]})
+    )
+
+
 def stands_over_numbers(row: Row, body: list[Row], column: int) -> bool:
+    """Whether a cell is a word, with nothing but numbers below it."""
     cells = ("".join(other.cells[column : column + 1]) for other in body)
     word = row.cells[column]
     return (
@@ -95,6 +138,7 @@ def stands_over_numbers(row: Row, body: list[Row], column: int) -> bool:
 
 
 def is_title(row: Row, rows: list[Row], delimiter: str) -> bool:
+    """Whether a row at the top cannot be an edge: it is one cell, or prose."""
     if not any(row.cells[1:]):
         return len(row.cells) == 1 or not named_elsewhere(row.cells, rows, row)
     prose = delimiter == " " and len(row.cells) > max(2, len(rows[-1].cells))
@@ -105,7 +149,10 @@ def is_title(row: Row, rows: list[Row], delimiter: str) -> bool:
 def split_header(
     rows: list[Row], delimiter: str, told: bool | None, notes: list[str]
 ) -> tuple[Row | None, list[Row]]:
-    """The header, if there is one, and the rows of edges."""
+    """The header, if there is one, and the rows of edges. A title is dropped.
+
+    R gives its column of row names no title, so its header is one cell short.
+    """
     top = 0
     while top < min(3, len(rows) - 1) and is_title(rows[top], rows, delimiter):
         top += 1

@@ -1,24 +1,31 @@
-"""Read the shape and the names of Newick trees."""
+"""Read the shape and the names of Newick trees, such as `((A,B)C,D)E;`."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from itertools import chain
 
 from passbuck.common.graph import Graph
 from passbuck.errors import show
-from passbuck.reading.parsing import NUMBER, Options, at, at_position, distinct, finish
+from passbuck.reading.foreign import refusal
+from passbuck.reading.parsing import NUMBER, Options, at_position, distinct, finish
 
 
 COMMENT = r"\[(?:[^\[\]]|\[[^\[\]]*+\])*+\]"
+# A quote opens a name only at its start, and only if its partner ends one. Any other
+# apostrophe is a letter, as in O'Brien. Comments, in square brackets, hold anything.
 TOKEN = re.compile(
     rf"""\s+|{COMMENT}
     |(?P<mark>[(),;])
-    |:(?:\s*{COMMENT})*(?P<length>[^(),;:\[\]]*+)
+    |:(?:\s*+{COMMENT})*+(?P<length>[^(),;:\[\]]*+)
     |(?P<quoted>'(?:[^']|'')*+'|"(?:[^"]|"")*+")(?=\s*+(?:[,):;\[]|\Z))
     |(?P<bare>[^(),;:\[\]]++)
     |(?P<stray>.)""",
     re.X,
 )
+
+
+HYBRID = re.compile(r"#(H|LGT|R)?\d++$")
 
 
 def label(token: re.Match[str]) -> str:
@@ -28,9 +35,35 @@ def label(token: re.Match[str]) -> str:
     return re.sub(r"\n[ \t]*", "", token["bare"]).strip()
 
 
+def first_hybrid(names: list[str], inner: set[int]) -> str | None:
+    """A mark that says that two vertices are one.
+
+    PAML numbers classes of branches in nearly the same way, so a plain number counts
+    only if a leaf and an inner vertex bear the same name with it.
+    """
+    marked = [
+        (v, m)
+        for v, name in enumerate(names)
+        if "#" in name and (m := HYBRID.search(name))
+    ]
+    typed = Counter(m[0] for _, m in marked if m[1])
+    above = {names[v] for v, _ in marked if v in inner}
+    twice = (
+        m[0]
+        for v, m in marked
+        if typed[m[0]] > 1 or (v not in inner and names[v] in above)
+    )
+    return next(twice, None)
+
+
 def one_tree(text: str, tokens: Iterator[re.Match[str]]) -> Graph:
+    """The next tree, read without recursion.
+
+    The loop keeps its finger on one vertex. An opening bracket moves it to a new child,
+    a comma to a new sibling, and a closing bracket back to the parent.
+    """
     parent, names, v = [-1], [""], 0
-    weighted, fresh, position = False, True, 0
+    weighted, fresh, ended, position = False, True, False, 0
     for token in tokens:
         mark, position = token["mark"], token.start()
         if (mark == "(" and fresh) or (mark == "," and v):
@@ -40,6 +73,7 @@ def one_tree(text: str, tokens: Iterator[re.Match[str]]) -> Graph:
         elif mark == ")" and v:
             v, fresh = parent[v], False
         elif mark == ";":
+            ended = True
             break
         elif token.lastgroup == "length":
             length = "".join(token["length"].split())
@@ -53,8 +87,16 @@ def one_tree(text: str, tokens: Iterator[re.Match[str]]) -> Graph:
             cause = f"unexpected {show(token[0])} in Newick; or give --input-format"
             raise at_position(text, position, cause)
     if v:
-        raise at_position(text, position, "a '(' is never closed")
+        cause = "a '(' is never closed" + "; quote a name that has a semicolon" * ended
+        raise at_position(text, position, cause)
     inner = set(parent)
+    if hybrid := first_hybrid(names, inner):
+        cause = (
+            f"this is Newick with hybrids, such as {show(hybrid)}, which passbuck does "
+            "not read; list the network's edges instead"
+        )
+        raise at_position(text, position, cause)
+    # Support values stand where inner names do, and often repeat. Leaves choose first.
     order = sorted(range(len(names)), key=lambda v: v in inner and names[v] != "")
     names, notes = distinct(names, order)
     edges = [(names[parent[c]], names[c]) for c in range(1, len(names))]
@@ -62,9 +104,10 @@ def one_tree(text: str, tokens: Iterator[re.Match[str]]) -> Graph:
 
 
 def parse_newick(text: str, options: Options) -> Iterator[Graph]:
-    if text.lstrip().startswith("#NEXUS"):
-        raise at(1, "this is NEXUS; export its trees as Newick")
-    text = re.sub(r"(?im)^[ \t]*tree \S+ *=", "", text)
+    """Each tree. Some programs put `tree name =` before each, and `end;` after all."""
+    if text.lstrip()[:6].upper() == "#NEXUS":
+        raise refusal("NEXUS")
+    text = re.sub(r"(?im)^[ \t]*+tree [^\s=]++ *+=", "", text)
     tokens = (token for token in TOKEN.finditer(text) if token.lastgroup)
     for count, first in enumerate(tokens):
         if first["mark"] == ";" or (count and first[0].strip().lower() == "end"):

@@ -1,52 +1,99 @@
-"""Read a parent array."""
+"""Read parent arrays: one in brackets, or one on each line.
+
+The paper counts from 1, and marks the root with 0. An array that marks it with a
+negative number or with None counts from 0.
+"""
 
 import re
 from collections.abc import Iterator
 
-from passbuck.common.graph import Graph, component
-from passbuck.errors import show
-from passbuck.reading.parsing import Options, at_position, finish
+from passbuck.common.graph import Graph
+from passbuck.errors import ReadError, show
+from passbuck.reading.parsing import Options, at_position
 
 
-ARRAY = re.compile(r"\s*(?:\w+\s*=\s*)?[(\[{]([^()\[\]{}]*+)[)\]}]\s*[.;]?\s*")
+ARRAY = re.compile(
+    r"""\s*+ (?:\w++\s*+=\s*+)?                   # T =
+    (?:(?:np\.)?array\()?
+    [(\[{] ([^()\[\]{}]*+) [)\]}]
+    (?:(?:,\s*+dtype=\w++)?\))? \s*+ [.;,]? \s*+""",
+    re.VERBOSE,
+)
+BARE_START = re.compile(r"-?\d|None|null")
+ENTRY = re.compile(r"[^\s,]++")
+NO_PARENT = re.compile(r"-1|-9999|None|null")
+LINE = re.compile(r"^(?![ \t]*+#).++", re.MULTILINE)
+Array = list[re.Match[str]]
+
+
+def arrays(text: str) -> Iterator[Array]:
+    """The entries of each array."""
+    whole = ARRAY.fullmatch(text)
+    for part in [whole] if whole else LINE.finditer(text):
+        inside = ARRAY.fullmatch(text, *part.span())
+        span = inside.span(1) if inside else part.span()
+        if entries := list(ENTRY.finditer(text, *span)):
+            yield entries
+
+
+def all_numbers(entries: Array) -> bool:
+    return all(
+        e[0].lstrip("-").isdecimal() or NO_PARENT.fullmatch(e[0]) for e in entries
+    )
 
 
 def is_parent_array(text: str) -> bool:
-    if not (array := ARRAY.fullmatch(text)):
-        return bool(re.fullmatch(r"\d++(?:[, \t]++\d++){3,}+", text))
-    if not re.fullmatch(r"[\d\s,-]+", array[1]):
+    """Whether the text is one list of whole numbers, too long to be an edge if bare."""
+    found = arrays(text)
+    first = next(found, [])
+    enough = len(first) > (0 if ARRAY.fullmatch(text) else 3)
+    return enough and all_numbers(first) and not next(found, None)
+
+
+def fault(entry: re.Match[str], cause: str) -> ReadError:
+    return at_position(entry.string, entry.start(), cause)
+
+
+def one_array(entries: Array) -> Graph:
+    """The tree. Raises ReadError unless every vertex can climb to the one root."""
+    first = 0 if any(NO_PARENT.fullmatch(entry[0]) for entry in entries) else 1
+    nodes = [str(first + v) for v in range(len(entries))]
+    below: dict[str, list[str]] = {v: [] for v in nodes}
+    edges, reached = [], []
+    for v, entry in zip(nodes, entries):
+        if entry[0] in below:
+            edges.append((entry[0], v))
+            below[entry[0]].append(v)
+        elif entry[0] != "0" and not NO_PARENT.fullmatch(entry[0]):
+            cause = f"the parent {show(entry[0])} is not a number from 0 to {nodes[-1]}"
+            raise fault(entry, cause)
+        else:
+            reached.append(v)
+    own_parent = sum(entry[0] == str(i) for i, entry in enumerate(entries)) == 1
+    hint = "; if it counts from 0, write -1 for the root" * (own_parent and first)
+    if not reached:
+        raise fault(entries[0], f"the parent array has no root: no entry is 0{hint}")
+    if len(reached) > 1:
+        cause = f"the parent array has two roots, {reached[0]} and {reached[1]}{hint}"
+        raise fault(entries[int(reached[1]) - first], cause)
+    for v in reached:
+        reached += below.pop(v)
+    for v in below:
+        cause = f"the parent array has a cycle: {v} never reaches the root"
+        raise fault(entries[int(v) - first], cause)
+    return Graph(nodes, edges, reached[0])
+
+
+def makes_tree(entries: Array) -> bool:
+    try:
+        return bool(one_array(entries))
+    except ReadError:
         return False
-    if text.startswith("(") and text.endswith(";"):
-        if re.search(r"\b0\b", text):
-            cause = "this may be a parent array or Newick; give --input-format"
-            raise at_position(text, 0, cause)
-        return False
-    return True
 
 
 def parse_parents(text: str, options: Options) -> Iterator[Graph]:
-    array = ARRAY.fullmatch(text)
-    start, end = array.span(1) if array else (0, len(text))
-    entries = list(re.compile(r"[^\s,]+").finditer(text, start, end))
-    nodes = [str(v) for v in range(1, len(entries) + 1)]
-    known, edges, root = set(nodes), [], ""
-    for v, entry in zip(nodes, entries):
-        if entry[0] in known:
-            edges.append((entry[0], v))
-        elif entry[0] != "0":
-            cause = (
-                f"the parent {show(entry[0])} is not a number from 0 to {len(nodes)}"
-            )
-            raise at_position(text, entry.start(), cause)
-        elif root:
-            cause = f"the parent array has two roots, {root} and {v}"
-            raise at_position(text, entry.start(), cause)
-        else:
-            root = v
-    if not root:
-        raise at_position(text, start, "the parent array has no root: no entry is 0")
-    if lost := known.difference(component(Graph(nodes, edges), root).nodes):
-        first = min(map(int, lost))
-        cause = f"the parent array has a cycle: {first} never reaches the root"
-        raise at_position(text, entries[first - 1].start(), cause)
-    yield finish(nodes, edges, root)
+    """Lines that are no arrays on their own may be one array that was wrapped."""
+    first = next(arrays(text), None)
+    if first and not makes_tree(first) and makes_tree(every := [*ENTRY.finditer(text)]):
+        return iter([one_array(every)])
+    return map(one_array, arrays(text))

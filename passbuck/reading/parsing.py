@@ -3,21 +3,28 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import chain
 from typing import TypedDict
 from unicodedata import normalize
 
-from passbuck.common.graph import Graph
-from passbuck.errors import ReadError, show
+from passbuck.common.graph import Graph, adjacency, reach, some
+from passbuck.errors import GraphError, ReadError, show
 
 
 NUMBER = re.compile(
     r"[-+]?(\d++[.,]?\d*+|\.\d++)([eE][-+]?\d+)?|[-+]?inf|nan|NA|NaN|-?Inf"
 )
+# Comment lines at the top of a file.
+REMARKS = re.compile(r"(?:\s*+#(?!(?i:NEXUS)).*+)*+")
+LINE = re.compile(r".*+\n?")
+# What tells two names apart that look the same: invisible marks, ".0" or a comment.
 UNSEEN = re.compile(r"[\xad\u200b-\u200f\u2060\ufeff]|\.0$| # .*")
 
 
 class Options(TypedDict, total=False):
+    """The options that settle an ambiguous file. The reference explains each."""
+
     input_format: str | None
     encoding: str | None
     delimiter: str | None
@@ -27,11 +34,27 @@ class Options(TypedDict, total=False):
 
 
 def at(line: int, cause: str) -> ReadError:
+    """An error at a line."""
     return ReadError(f"line {line}: {cause}")
 
 
 def at_position(text: str, position: int, cause: str) -> ReadError:
+    """An error at the line that holds this character."""
     return at(text.count("\n", 0, position) + 1, cause)
+
+
+def content_lines(text: str, options: Options) -> Iterator[tuple[int, str]]:
+    """Each line with its number, but for blank lines and comments."""
+    comments = options.get("comments")
+    marks = tuple("#%" if comments is None else comments)
+    for number, line in enumerate(LINE.finditer(text), start=1):
+        if (start := line[0].lstrip()) and not start.startswith(marks):
+            yield number, line[0].rstrip()
+
+
+def is_connected(graph: Graph) -> bool:
+    near = adjacency(graph, graph.nodes[0])
+    return len(reach(near, graph.nodes[0])) == len(near)
 
 
 def finish(
@@ -42,6 +65,11 @@ def finish(
     weighted: bool = False,
     notes: Iterable[str] = (),
 ) -> Graph:
+    """The graph as every parser gives it.
+
+    An edge counts once, in whichever direction it is listed. Weights and loops are left
+    out with a note.
+    """
     names = list(dict.fromkeys(chain(nodes, chain.from_iterable(edges))))
     if not names:
         raise ReadError("the graph has no vertices")
@@ -54,6 +82,7 @@ def finish(
 
 
 def odd_names(names: list[str]) -> Iterator[str]:
+    """Notes on a name that spans lines, and on two that a reader would take for one."""
     if broken := [name for name in names if "\n" in name]:
         yield f"the name {show(broken[0])} runs over several lines; is a quote astray?"
     seen: dict[str, str] = {}
@@ -66,7 +95,11 @@ def odd_names(names: list[str]) -> Iterator[str]:
 
 
 def distinct(labels: list[str], order: Iterable[int]) -> tuple[list[str], list[str]]:
-    """Different names for all, and a note. The first in `order` keeps a shared one."""
+    """Different names for all, and a note. The first in `order` keeps a shared one.
+
+    Some formats let vertices go unnamed, or share a name. They are still different
+    vertices, and their new names avoid every name in the file.
+    """
     names, taken = list(labels), {"", *labels}
     notes: list[str] = []
     count: Counter[str] = Counter()
@@ -86,3 +119,45 @@ def distinct(labels: list[str], order: Iterable[int]) -> tuple[list[str], list[s
 
 def stand_in(label: str, count: int) -> str:
     return f"{label} ({count})" if label else f"node{count}"
+
+
+def in_vertex_order(
+    nodes: list[str], edges: list[tuple[str, str]], directed: bool
+) -> list[tuple[str, str]]:
+    """The edges in NetworkX's order: by first end, the earlier one if undirected."""
+    place = {v: i for i, v in enumerate(dict.fromkeys(chain(nodes, *edges)))}
+    turned = ((a, b) if directed or place[a] < place[b] else (b, a) for a, b in edges)
+    return sorted(turned, key=lambda edge: place[edge[0]])
+
+
+def with_labels(graph: Graph, labels: dict[str, str]) -> Graph:
+    """The graph, remembering the labels of its vertices that are not their names."""
+    unused = tuple(
+        (v, labels[v]) for v in graph.nodes if labels.get(v, "") not in ("", v)
+    )
+    if not unused:
+        return graph
+    name, label = map(show, unused[0])
+    note = (
+        f"vertices keep their ids as names, not their labels ({name} is labelled "
+        f"{label}); --root takes a label that is no id"
+    )
+    return replace(graph, labels=unused, notes=(*graph.notes, note))
+
+
+def find_root(graph: Graph, given: str) -> str:
+    """The vertex that a typed root means: a name, or failing that a label."""
+    for wanted in (given, given.strip()):
+        if wanted in graph.nodes:
+            return wanted
+    labelled = [name for name, label in graph.labels if label == given.strip()]
+    if len(labelled) > 1:
+        raise GraphError(
+            f"several vertices are labelled {show(given)}; {some(labelled)}"
+        )
+    return labelled[0] if labelled else given
+
+
+def unquoted(name: str) -> str:
+    name = name.strip()
+    return name[1:-1] if len(name) > 2 and name[0] == name[-1] in "\"'" else name

@@ -1,35 +1,55 @@
-"""Split the text of an edge list into rows of cells."""
+"""Split the text of a table into rows of cells."""
 
 import csv
 import re
 from collections.abc import Iterator
-from itertools import chain, takewhile
+from contextlib import suppress
+from itertools import chain, islice, takewhile
 from typing import NamedTuple
 
 from passbuck.errors import ReadError, show
-from passbuck.reading.parsing import Options, at
+from passbuck.reading.parsing import LINE, Options, at
 
 
-NETWORKX_ATTRIBUTES = re.compile(r"""([ \t,;|])\{(['"].*)?\}\s*$""")
+# NetworkX ends a line with a delimiter and a dictionary.
+NETWORKX_ATTRIBUTES = re.compile(r"""([ \t,;|])\{(['"].*)?\}\s*+$""")
+QUOTED = r'"(?:[^"]|"")*+"'
+QUOTED_CELL = re.compile(rf"(?<![^\s,;|]){QUOTED}")
+DECIMAL_COMMA = re.compile(r"(?<=;)-?[\d.]++,\d++$", re.MULTILINE)
+TRAILING_COMMENT = re.compile(r"(^\S++ ++\S++) ++# .*")
+EXCEL_HINT = re.compile(r"sep=(.)\n", re.IGNORECASE)
 DELIMITERS = {"comma": ",", "semicolon": ";", "tab": "\t", "\\t": "\t", "space": " "}
 
 
 class Row(NamedTuple):
+    """`marked` says that it starts like a comment; `weighted`, that it had attributes."""
+
     line: int
     cells: list[str]
     marked: bool
     weighted: bool
 
 
+def find_attributes(line: str) -> re.Match[str] | None:
+    """The last character is checked first, which keeps the search linear."""
+    return NETWORKX_ATTRIBUTES.search(line) if line.rstrip().endswith("}") else None
+
+
 def guess_delimiter(text: str) -> str:
-    sample = re.sub(r'(?<![^\s,;|])"(?:[^"]|"")*+"', "q", text[:100_000])
-    sample = re.sub(r"(?<=;)-?[\d.]+,\d+$", "1", sample, flags=re.M)
+    """The delimiter that splits the most lines, once what is quoted is hidden.
+
+    If it splits fewer than half, the cells are parted by white space, as they are when
+    some lines use a tab and others a space. A tie between commas and semicolons is not
+    ours to break.
+    """
+    sample = QUOTED_CELL.sub("q", text[:100_000])
+    sample = DECIMAL_COMMA.sub("1", sample)
     every = [line.strip(" ") for line in sample.split("\n") if line.strip(" \t,;")]
     lines = [line for line in every if line[0] not in "#%"] or every
     for line in lines[:1]:
-        if attributes := NETWORKX_ATTRIBUTES.search(line):
+        if attributes := find_attributes(line):
             return attributes[1]
-    lines = [re.sub(r"(^\S+ +\S+) +# .*", r"\1", line) for line in lines]
+    lines = [TRAILING_COMMENT.sub(r"\1", line) for line in lines]
     splits = {
         d: sum(sum(bool(c.strip()) for c in line.split(d)) > 1 for line in lines)
         for d in "\t,; |"
@@ -49,6 +69,11 @@ ARROW_CELL = re.compile(r"<?[-=]{1,2}>?|\|")
 
 
 def split_cells(line: str, delimiter: str, following: Iterator[str]) -> list[str]:
+    """The cells of a line, without the spaces around them unless they were quoted.
+
+    A quoted cell may run on into the `following` lines. Between spaces, an arrow after
+    the first name is dropped, and a # after the second starts a comment.
+    """
     if delimiter == " ":
         cells = [
             bare or text.replace('""', '"') for text, bare in SPACED_CELL.findall(line)
@@ -60,16 +85,17 @@ def split_cells(line: str, delimiter: str, following: Iterator[str]) -> list[str
         return cells
     if '"' not in line:
         return [cell.strip() for cell in line.split(delimiter)]
-    padded = rf'("(?:[^"]|"")*+")(?: +(?={re.escape(delimiter)}|$))?'
+    padded = rf"({QUOTED})(?: ++(?={re.escape(delimiter)}|$))?"
     line = re.sub(padded, r"\1", line)
     lines = (text + "\n" for text in chain([line], following))
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
-    return [c if f'"{c}"' in line else c.strip() for c in next(reader)]
+    quoted = set(re.findall(QUOTED, line))
+    return [c if f'"{c}"' in quoted else c.strip() for c in next(reader)]
 
 
-def split_rows(text: str, options: Options) -> tuple[list[Row], str]:
-    """The rows that are not empty, and the delimiter."""
-    hint = re.match(r"sep=(.)\n", text, re.I)
+def choose_delimiter(text: str, options: Options) -> tuple[str, str]:
+    """The text and its delimiter, which Excel may name on a first line of its own."""
+    hint = EXCEL_HINT.match(text)
     text = text[hint.end() - 1 :] if hint else text
     given = options.get("delimiter") or (hint[1] if hint else guess_delimiter(text))
     delimiter = DELIMITERS.get(given, given)
@@ -77,12 +103,17 @@ def split_rows(text: str, options: Options) -> tuple[list[Row], str]:
         raise ReadError(
             f"the delimiter is one character or its name, not {show(given)}"
         )
+    return text, delimiter
+
+
+def each_row(text: str, delimiter: str, options: Options) -> Iterator[Row]:
+    """The rows that are not empty. Comments are only marked: # may start a name too."""
     comments = options.get("comments")
     marks = tuple("#%" if comments is None else comments)
-    rows, numbered = [], enumerate(text.split("\n"), start=1)
+    numbered = enumerate((m[0].rstrip("\n") for m in LINE.finditer(text)), start=1)
     following = (line for _, line in numbered)
     for number, line in numbered:
-        attributes = NETWORKX_ATTRIBUTES.search(line) if "{" in line else None
+        attributes = find_attributes(line)
         if attributes and delimiter in line[: attributes.start()]:
             line = line[: attributes.start()]
             if (
@@ -99,5 +130,18 @@ def split_rows(text: str, options: Options) -> tuple[list[Row], str]:
                 continue
             raise at(number, f"a quoted name does not end properly ({error})") from None
         if any(cells):
-            rows.append(Row(number, cells, marked, bool(attributes and attributes[2])))
-    return rows, delimiter
+            yield Row(number, cells, marked, bool(attributes and attributes[2]))
+
+
+def split_rows(text: str, options: Options) -> tuple[list[Row], str]:
+    """All the rows, and the delimiter."""
+    text, delimiter = choose_delimiter(text, options)
+    return list(each_row(text, delimiter, options)), delimiter
+
+
+def first_rows(text: str, options: Options, count: int) -> list[Row]:
+    """The first rows, as far as they can be split."""
+    rows: list[Row] = []
+    with suppress(ReadError):
+        rows += islice(each_row(*choose_delimiter(text, options), options), count)
+    return rows

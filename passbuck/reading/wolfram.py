@@ -1,61 +1,19 @@
-"""Read an edge list in the Wolfram Language."""
+"""Read edges in the Wolfram Language, so that a tree can be pasted from the paper."""
 
 import re
 from collections.abc import Iterator
 
 from passbuck.common.graph import Graph
 from passbuck.errors import ReadError, show
-from passbuck.reading.parsing import Options, at_position, finish
-
-
-TOKEN = re.compile(
-    r"""\(\*.*?(?:\*\)|\Z)|(?P<edge><?->|\\\[(?:\w+Edge|\w*Rule)\]|[\uf3d4↔])"""
-    r"""|(?P<name>"(?:[^"\\]|\\.)*+"|'(?:[^'\\]|\\.)*+'"""
-    r"""|-?\d++(?:\.\d++)?(?!\w)|[\w$]+)|(?P<other>\S)""",
-    re.S,
-)
-
-
-class Tokens:
-    def __init__(self, text: str) -> None:
-        self.text, self.at = text, 0
-        self.found = [token for token in TOKEN.finditer(text) if token.lastgroup]
-        self.words = ["<->" if token["edge"] else token[0] for token in self.found]
-        self.spellings: dict[str, str] = {}
-
-    def take(self, words: str) -> bool:
-        """Move past these words, if they come next."""
-        wanted = words.split()
-        if matched := self.words[self.at : self.at + len(wanted)] == wanted:
-            self.at += len(wanted)
-        return matched
-
-    def need(self, word: str) -> None:
-        if not self.take(word):
-            raise self.unexpected(show(word))
-
-    def unexpected(self, wanted: str) -> ReadError:
-        token = self.found[self.at] if self.at < len(self.found) else None
-        where = token.start() if token else len(self.text.rstrip())
-        found = show(token[0]) if token else "the end"
-        return at_position(self.text, where, f"expected {wanted}, found {found}")
-
-    def vertex(self) -> str:
-        if self.at == len(self.found) or not (word := self.found[self.at]["name"]):
-            raise self.unexpected("a vertex")
-        name = (
-            re.sub(r"""\\(["'\\])""", r"\1", word[1:-1]) if word[0] in "\"'" else word
-        )
-        if self.spellings.setdefault(name, word) != word:
-            raise self.unexpected(f"one spelling of the vertex {show(name)}")
-        self.at += 1
-        return name
+from passbuck.reading.parsing import Options, finish
+from passbuck.reading.tokens import Tokens
 
 
 PAIRS = {"UndirectedEdge [": "]", "DirectedEdge [": "]", "{": "}", "(": ")", "[": "]"}
 
 
 def item(tokens: Tokens, lone: bool) -> tuple[str, ...]:
+    """An edge in any of its spellings or, if `lone` allows it, a vertex."""
     for opening, closing in PAIRS.items():
         if tokens.take(opening):
             a = tokens.vertex()
@@ -72,6 +30,7 @@ def item(tokens: Tokens, lone: bool) -> tuple[str, ...]:
 
 
 def items(tokens: Tokens, lone: bool = False) -> list[tuple[str, ...]]:
+    """A list of edges, bare or with UndirectedEdge mapped over it."""
     mapped = tokens.take("Map [ UndirectedEdge @ @ # & ,")
     tokens.take("UndirectedEdge @ @ @")
     closing = "]" if tokens.take("[") else "}"
@@ -87,19 +46,46 @@ def items(tokens: Tokens, lone: bool = False) -> list[tuple[str, ...]]:
     return found
 
 
+def numbered_edges(tokens: Tokens, names: list[str]) -> list[tuple[str, ...]]:
+    """The edges of a Graph in InputForm: two lists of places in its list of vertices."""
+    found: list[tuple[str, ...]] = []
+    place = {str(i): name for i, name in enumerate(names, start=1)}
+    tokens.spellings.clear()
+    for before in ("{", ","):
+        tokens.need(before)
+        if tokens.peek() == "SparseArray":
+            raise ReadError("this Graph is packed; paste EdgeList of it instead")
+        for pair in [] if tokens.take("Null") else items(tokens):
+            if not place.keys() >= set(pair):
+                raise ReadError(f"the edge {show(pair)} is not between listed vertices")
+            found.append(tuple(place[end] for end in pair))
+    tokens.need("}")
+    return found
+
+
 def graph_items(tokens: Tokens) -> list[tuple[str, ...]]:
+    """What is inside Graph[...]: any vertices, the edges, and options to skip."""
     found = items(tokens, lone=True)
     if all(len(entry) == 1 for entry in found) and tokens.take(","):
-        found += items(tokens)
-    depth = 1 if tokens.take(",") else 0
-    while depth and tokens.at < len(tokens.words):
-        depth += {"[": 1, "]": -1}.get(tokens.words[tokens.at], 0)
-        tokens.at += bool(depth)
+        ahead = [tokens.peek(i) for i in (1, 2)]
+        if ahead in (["Null", ","], ["{", "{"], ["SparseArray", "["]):
+            found += numbered_edges(tokens, [name for (name,) in found])
+        else:
+            found += items(tokens)
+    elif tokens.peek(1) == "{" and tokens.peek(2) != "}" and tokens.peek(3) != "<->":
+        raise ReadError("a vertex here is a list; number the vertices with IndexGraph")
+    if tokens.take(","):
+        tokens.skip_to("]")
     tokens.need("]")
     return found
 
 
 def parse_wolfram(text: str, options: Options) -> Iterator[Graph]:
+    """A list or a Graph, which may be assigned to a name.
+
+    After it may come the paper's call of `restoration`, which gives the root, and that
+    call's printed output.
+    """
     tokens, root, notes = Tokens(text), None, []
     name = "".join(tokens.words[:1])
     if assigned := re.match(r"[\w$]+ (\[ \d+ \] )?(: )?=", " ".join(tokens.words[:6])):

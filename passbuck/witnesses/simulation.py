@@ -1,4 +1,4 @@
-# Tangled from docs/beyond/simulation.md. Do not edit. [89b6c82b]
+# Tangled from docs/beyond/simulation.md. Do not edit. [f1def769]
 """Estimate the chances by playing the game."""
 
 from collections import Counter
@@ -49,7 +49,11 @@ def simulate(
         raise PassBuckError(f"games must be a positive integer, not {show(games)}")
     if not isinstance(confidence, float) or not 0 < confidence < 1:
         raise PassBuckError(f"confidence lies between 0 and 1, not {show(confidence)}")
-    near, rng = neighbours(graph, root), Random(int(seed))
+    try:
+        rng = Random(int(seed))
+    except (TypeError, ValueError, OverflowError):
+        raise PassBuckError(f"the seed must be an integer, not {show(seed)}") from None
+    near = neighbours(graph, root)
     wins = Counter(play(near, root, rng) for _ in range(games))
     z = -NormalDist().inv_cdf((1 - confidence) / 2)
     return {v: wilson(wins[v], games, z) for v in near}

@@ -14,7 +14,7 @@ from graphs import path
 from sympy import fibonacci
 
 import passbuck
-from passbuck.cli.commands import main
+from passbuck.cli import commands, main
 from passbuck.showing import output
 
 
@@ -190,6 +190,26 @@ def test_a_stream_is_answered_before_it_ends_and_stops_quietly(ending, status):
             process.send_signal(signal.SIGINT)
             process.stdout.read()
         assert (process.wait(60), process.stderr.read()) == (status, b"")
+
+
+def test_a_terminal_is_told_what_was_read_and_gets_no_control_codes():
+    ours, theirs = pty.openpty()
+    command = [*COMMAND, "solve", "-", "--root", "a", "--format", "csv"]
+    subprocess.run(command, input=b"a,\x1b[2J\na,b", stdout=theirs, stderr=theirs)
+    os.close(theirs)
+    shown = b""
+    while b"\nb," not in shown:
+        shown += os.read(ours, 10_000)
+    os.close(ours)
+    assert b"read an edge list: 3 vertices, 2 edges" in shown
+    assert b"\x1b[2J" not in shown and b"\\x1b[2J,1,1/4" in shown
+
+
+@pytest.mark.parametrize("step", ["read_all", "solve", "write_whole"])
+def test_running_out_of_memory_ends_in_a_message(run, monkeypatch, step):
+    monkeypatch.setattr(commands, step, lambda *args, **options: bytes(2**60))
+    status, out, err = run("solve in.txt -o out.csv", "(A,B);")
+    assert (status, out) == (1, "") and "out of memory" in err
 
 
 def test_progress_at_a_terminal_and_ctrl_c_during_work():

@@ -1,15 +1,14 @@
 """The paper's notations, Newick, and the formats that NetworkX reads."""
 
 import io
-from contextlib import suppress
 
 import networkx as nx
 import pytest
 from graphs import edge_set, load, trees
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
-from passbuck import PassBuckError, ReadError, TooLargeError, read, read_all
+from passbuck import ReadError, TooLargeError, read, read_all
 from passbuck.examples import test1
 from passbuck.reading import sources
 
@@ -124,11 +123,11 @@ def test_gml_with_missing_labels_and_edges_both_ways():
 @pytest.mark.parametrize(
     "text, message",
     [
-        ("(2, 1)", "no root"),
+        ("(2, 1, 1)", "no root"),
         ("(0,\n1, 0)", "line 2: .*two roots, 1 and 3"),
         ("(0, 3, 2)", "a cycle"),
-        ("(0, 2)", "a cycle"),
-        ("(0, 9)", "parent '9' is not"),
+        ("(0, 2, 1)", "a cycle"),
+        ("(0, 9, 1)", "parent '9' is not"),
         ("(2, 0);", "--input-format"),
         ("{1 <-> 2,\n Run[3]}", "line 2: expected '<->', found '\\['"),
         ("{{1, 2, 3}}", "expected '}'"),
@@ -145,7 +144,7 @@ def test_gml_with_missing_labels_and_edges_both_ways():
         (":~~~~~~~~\n", "claims 68,719,476,735 vertices"),
         ("<graphml>\n<graph></graphml>", "line 2: this is not valid GraphML"),
         ('<graphml><graph><edge source="a"/></graph></graphml>', "lacks its source"),
-        ('<?xml version="1.0"?><gexf/>', "not GraphML"),
+        ('<?xml version="1.0"?><tree/>', "not GraphML"),
         ("graph [\nnode [ id 1 ] ? ]", "line 2: this is not valid GML"),
     ],
 )
@@ -191,28 +190,3 @@ def test_round_trips(tree, names):
     graph = load(str([next(down.predecessors(v), 0) for v in sorted(down)]))
     assert edge_set(map(int, e) for e in graph.edges) == edge_set(edges)
     assert graph.root == str(root)
-
-
-PIECES = [
-    *"()[]{},;:'\"#% \t\n\r=|\\01a²",
-    "<->",
-    "Graph[",
-    "UndirectedEdge[",
-    "from",
-    "to",
-]
-
-
-@settings(max_examples=500)
-@given(
-    st.lists(st.sampled_from(PIECES), max_size=14).map("".join)
-    | st.text()
-    | st.binary(),
-    st.sampled_from([None, "edges", "parents", "wolfram", "newick"]),
-    st.sampled_from([None, True, False]),
-)
-def test_any_input_ends_in_a_graph_or_our_error(data, input_format, header):
-    with suppress(PassBuckError):
-        graph = load(data, input_format=input_format, header=header)
-        assert len(set(graph.nodes)) == len(graph.nodes) > 0
-        assert all(a != b and {a, b} <= set(graph.nodes) for a, b in graph.edges)

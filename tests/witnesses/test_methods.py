@@ -1,6 +1,9 @@
 """What the game, the abacus and the solvers accept and refuse."""
 
+from types import SimpleNamespace
+
 import networkx as nx
+import numpy as np
 import pytest
 
 from passbuck import (
@@ -57,6 +60,8 @@ def test_bad_graphs(method):
         ([(1, 2, 3)], 1, "an edge is a pair"),
         (["ab"], "a", "an edge is a pair"),
         ({"ab": "c"}, "a", "iterable of pairs"),
+        (SimpleNamespace(nodes=len, edges=len), 1, "a NetworkX graph"),
+        (np.array(5), 5, "iterable of pairs"),
         (5, 5, "iterable of pairs"),
         ([([], 1)], 1, "hashable"),
         ([(1, 2)], [], "hashable"),
@@ -87,11 +92,13 @@ def test_an_intervals_ends_are_z_deviations_away(wins):
 def test_bad_settings():
     for call in (
         lambda: simulate(test1, 8, 0),
+        lambda: simulate(test1, 8, seed=None),
+        lambda: simulate(test1, 8, seed="x"),
         lambda: simulate(test1, 8, confidence=95),
         lambda: run_abacus(test1, 8, limit=0),
         lambda: Abacus(test1, 8).fire(8),
     ):
-        with pytest.raises(PassBuckError, match="games|confidence|limit|ready"):
+        with pytest.raises(PassBuckError, match="games|seed|confidence|limit|ready"):
             call()
 
 

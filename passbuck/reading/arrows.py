@@ -1,0 +1,127 @@
+"""Read edges as people type them: A-B, A -> C -> D; B — E."""
+
+import re
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import NamedTuple
+
+from passbuck.common.graph import Graph
+from passbuck.errors import show
+from passbuck.reading.parsing import Options, at, content_lines, finish, unquoted
+
+
+ARROW = r"""(?:
+      <[-=]{1,3}+>? | [-=]{1,3}+> | -{2,3}+ | (?<=\s)[-=<>~](?=\s)
+    | [\u2010-\u2015\u2212\u2500]{1,3}+>?                       # dashes of all lengths
+    | [\u2190-\u21ff\u2794-\u27bf\u27f5-\u27ff\u2b05\u2b95]\ufe0f?         # arrows
+    | [\uf3d4\uf3d5\uf522] | \\\[(?:\w{0,10}Edge|\w{0,6}Rule)\]   # Mathematica's own
+)"""
+PIECE = re.compile(
+    rf"""(?<!\w)"(?P<quoted>(?:[^"\\]|\\.)*+)" | (?P<arrow>{ARROW}) | (?P<end>[,;])
+    | \s\#.*+ | (?P<text>\w++ | (?<!\w)".*+ | .)           # an open quote takes the rest
+    """,
+    re.VERBOSE,
+)
+# A bullet, or a label such as "edges =", and then the bracket around the whole list.
+OPENING = re.compile(
+    r"\s*+(?:[-*•]\s|\w++\s*+=(?![=>])\s*+(?=[\[{(])|\w++:\s)?\s*+[\[{]?"
+)
+WEIGHT = re.compile(r"(\w++)\s*+[:=]?\s*+\(?[\d.]++\)?")
+BRACKETED = re.compile(r"\(([^()]*+)\)")
+
+
+class Chain(NamedTuple):
+    """Names in a row, and what joined them: "arrow", "hyphen" or "space"."""
+
+    names: tuple[str, ...]
+    joiner: str
+
+
+def joined(pieces: list[str]) -> str:
+    return "".join(pieces).strip()
+
+
+def items(line: str) -> Iterator[list[str]]:
+    """The items of a line, each cut at its arrows. Names keep their quotes."""
+    parts: list[list[str]] = [[]]
+    for piece in PIECE.finditer(line + "\n,"):
+        if piece["end"]:
+            if (names := list(map(joined, parts))) != [""]:
+                yield names
+            parts = [[]]
+        elif piece["arrow"]:
+            parts.append([])
+        elif piece["quoted"] is not None:
+            parts[-1].append('"' + re.sub(r'\\(["\\])', r"\1", piece["quoted"]) + '"')
+        else:
+            parts[-1].append(piece["text"] or "")
+
+
+def chains(names: list[str]) -> list[Chain]:
+    """The chains in one item, or none if it is not made of chains.
+
+    A hyphen joins only where there is no arrow, and a space only where there is neither.
+    """
+    if len(names) == 1:
+        names = [re.sub(r"(?<=\w)>(?=\w)", "-", names[0])]
+    if len(names) > 1:
+        found = [Chain(tuple(map(unquoted, names)), "arrow")]
+    elif '"' in names[0]:
+        return []
+    elif "-" not in names[0]:
+        words = tuple(names[0].split(" "))
+        found = [Chain(words, "space")] if len(words) == 2 else []
+    elif all("-" in word.strip("-") for word in names[0].split()):
+        found = [Chain(tuple(word.split("-")), "hyphen") for word in names[0].split()]
+    else:  # With spaces among several hyphens, there is no telling where a name ends.
+        ends = tuple(map(str.strip, names[0].split("-")))
+        found = [Chain(ends, "hyphen")] if len(ends) == 2 else []
+    quoted = set(names)
+    bare = [
+        name for chain in found for name in chain.names if f'"{name}"' not in quoted
+    ]
+    whole = all(name and not re.search(r"[\t\[\]{}]", name) for name in bare)
+    return found if whole and all(len(chain.names) > 1 for chain in found) else []
+
+
+def chains_by_line(
+    text: str, options: Options, notes: list[str]
+) -> Iterator[list[Chain]]:
+    """The chains on each line. A first line that has none is a title."""
+    for position, (number, line) in enumerate(content_lines(text, options)):
+        line = OPENING.sub("", line, count=1).rstrip(" \t.;").rstrip("]}")
+        if line.startswith("("):
+            line = BRACKETED.sub(
+                lambda m: m[1] if "," not in m[1] or "-" in m[1] else "[", line
+            )
+        found = [(names, chains(names)) for names in items(line)]
+        if not position and len(found) == 1 and not re.search(f"(?x)-|{ARROW}", line):
+            notes.append(f"skipped line {number} as a title")
+            continue
+        for names, links in found:
+            if not links:
+                cause = (
+                    f"expected names joined by a dash or an arrow, not {show(names)}"
+                )
+                raise at(number, cause)
+        if found:
+            yield [link for _, links in found for link in links]
+
+
+def parse_arrows(text: str, options: Options) -> Iterator[Graph]:
+    """Each link of each chain. A number after every edge is its weight."""
+    notes: list[str] = []
+    lines = chains_by_line(text, options, notes)
+    edges = [edge for line in lines for link in line for edge in pairwise(link.names)]
+    starts = {a for a, _ in edges}
+    ends = [(a, end) for a, b in edges if " " not in a and (end := WEIGHT.fullmatch(b))]
+    weighted = len(ends) == len(edges) and all(
+        len(m[1]) < 3 or m[1] in starts for _, m in ends
+    )
+    if weighted:
+        edges = [(a, end[1]) for a, end in ends]
+    for name in (name for edge in edges for name in edge):
+        if re.search(r"\S\s++\S", name):
+            notes.append(f"a name may hold spaces, as {show(name)} does here")
+            break
+    yield finish([], edges, weighted=weighted, notes=notes)

@@ -1,0 +1,193 @@
+"""Formats that we know and do not read. Each is refused by name, with the way out."""
+
+import re
+from collections.abc import Callable
+from itertools import islice
+from typing import NamedTuple
+
+from passbuck.errors import ReadError
+from passbuck.reading.parsing import NUMBER, content_lines
+
+
+class Foreign(NamedTuple):
+    name: str
+    extensions: str
+    fits: Callable[[str], object]
+    way_out: str
+
+
+def begins(pattern: str) -> Callable[[str], object]:
+    """A test of how the text begins, after any comments."""
+    comments = r"(?:\s++|//.*+|/\*(?s:.*?)\*/|%(?!%matrix).*+|\#(?!nexus).*+)*+"
+    return re.compile(f"{comments}(?:{pattern})", re.IGNORECASE).match
+
+
+def words(text: str, most: int | None = None) -> list[list[str]]:
+    return [line.split() for _, line in islice(content_lines(text, {}), most)]
+
+
+def is_metis(text: str) -> bool:
+    """Two counts, and then a line of neighbours for each vertex, which agree."""
+    top = words(text, 1)
+    if not top or not re.fullmatch(
+        r"[0-9]{1,9} [0-9]{1,9}( [01]{1,3})?", " ".join(*top)
+    ):
+        return False
+    n, m, code = int(top[0][0]), int(top[0][1]), "".join(top[0][2:]).zfill(3)
+    if n < 2 or not 0 <= text.count("\n") - n <= text.count("%") + 20:
+        return False
+    skip, step = code[:2].count("1"), 1 + int(code[2])
+    rows = enumerate(words(text)[1:], start=1)
+    arrows = {(str(v), w) for v, row in rows for w in row[skip::step]}
+    return len(arrows) == 2 * m > 0 and all((w, v) in arrows for v, w in arrows)
+
+
+def is_swc(text: str) -> bool:
+    """Rows of seven numbers, the first of which ends with the parent -1."""
+    rows = words(text, 20)
+    sevens = all(len(r) == 7 and all(map(NUMBER.fullmatch, r)) for r in rows)
+    numbered = [row[0] for row in rows[:2]] in (["1", "2"], ["0", "1"])
+    return sevens and numbered and rows[0][6] == "-1"
+
+
+def is_tgf(text: str) -> bool:
+    """Ids with their labels, a lone #, and then edges between the ids."""
+    above, found, below = text.partition("\n#\n")
+    if not found:
+        return False
+    nodes, edges = words(above), words(below)
+    ids = {row[0] for row in nodes}
+    labelled = not any(ids & set(row[1:2]) - {row[0]} for row in nodes)
+    joined = all(len(row) > 1 and set(row[:2]) <= ids for row in edges)
+    return bool(edges) and len(ids) == len(nodes) and labelled and joined
+
+
+def is_lgl(text: str) -> bool:
+    """Lines of `# name`, each over a line for each neighbour, with any weight."""
+    rows = [line.split() for line in text[:100_000].split("\n")[:200] if line.strip()]
+    heads = {row[1] for row in rows if row[0] == "#" and len(row) == 2}
+    rest = [row for row in rows if row[0] != "#" or len(row) != 2]
+    if not heads or not rest or rows[0][0] != "#" or re.search(r"^[ \t]", text, re.M):
+        return False
+    if all(len(row) == 1 and re.fullmatch(r"[\w.]+", row[0]) for row in rest):
+        return True
+    weighted = all(len(row) == 2 and NUMBER.fullmatch(row[1]) for row in rest)
+    return weighted and any(row[0] in heads or "." in row[1] for row in rest)
+
+
+def through(reader: str) -> str:
+    return f"convert it with NetworkX's {reader} and write_graphml"
+
+
+EXPORT = "export it as GraphML or as a list of edges"
+FOREIGN = [
+    Foreign(
+        "DOT",
+        ".dot .gv",
+        begins(r'(strict\s++)?(di)?graph\s*+("[^"]*+"|[\w.]++)?\s*+\{(?![\'}])'),
+        through("nx_agraph.read_dot"),
+    ),
+    Foreign(
+        "Mermaid",
+        ".mmd",
+        begins(r"(graph|flowchart) (TD|TB|BT|LR|RL)\b"),
+        "keep only its edges, as A -> B",
+    ),
+    Foreign(
+        "Pajek", ".net .paj", begins(r"\*(vertices|network)\s"), through("read_pajek")
+    ),
+    Foreign(
+        "GEXF", ".gexf", begins(r"(<[?!][^>]*+>\s*+)*+<gexf"), through("read_gexf")
+    ),
+    Foreign(
+        "Matrix Market",
+        ".mtx",
+        begins("%%MatrixMarket"),
+        "load it with scipy.io.mmread, and " + through("from_scipy_sparse_array"),
+    ),
+    Foreign(
+        "DIMACS",
+        ".col .gr .dimacs",
+        begins(r"(c\b.*+\s*+)*+p [a-z]++ ++\d++ ++\d"),
+        "keep only the lines of edges, without their first letter",
+    ),
+    Foreign(
+        "METIS",
+        ".metis .graph",
+        is_metis,
+        "drop its first line, and start each other with its number and a colon",
+    ),
+    Foreign(
+        "SWC",
+        ".swc",
+        is_swc,
+        "put the header 'id type x y z r parent' over its rows",
+    ),
+    Foreign("TGF", ".tgf", is_tgf, "keep only the edges, below the #"),
+    Foreign("LGL", ".lgl", is_lgl, "write each block on one line, as A: B, C"),
+    Foreign(
+        "SIF",
+        ".sif",
+        begins(r"\S++\s(pp|pd)\s\S"),
+        "give --columns 1,3, if each line has one edge",
+    ),
+    Foreign(
+        "JSON",
+        ".json .jsonl .cyjs",
+        begins(
+            r'\[\s*+\{\s*+"[^"]*+"\s*+:|\{\s*+"(directed|multigraph|graph|nodes|links'
+            r'|edges|elements|vertices|name|id|children|source|from|parent|data)"\s*+:'
+        ),
+        through("node_link_graph or tree_graph"),
+    ),
+    Foreign("NEXUS", ".nex .nexus", begins("#nexus"), "export its trees as Newick"),
+    Foreign(
+        "digraph6",
+        ".d6",
+        begins(r">>digraph6<<|&[?-~]++$|&[?-~]++\n"),
+        "turn it into graph6 with nauty's underlyingg",
+    ),
+    Foreign(
+        "incremental sparse6",
+        "",
+        begins(r"(>>sparse6<<)?:[?-~]++\n;"),
+        "turn it into sparse6 with nauty's copyg -s",
+    ),
+    Foreign(
+        "a listing from showg or listg",
+        "",
+        begins(r"Graph \d++, order \d++\."),
+        "give the graph6 that it was made from",
+    ),
+    Foreign(
+        "Wolfram edges inside quotes",
+        "",
+        begins(r'"(Undirected|Directed)Edge\['),
+        "remove the quotes",
+    ),
+    Foreign(
+        "XML, but not GraphML",
+        "",
+        begins(r"(<[?!][^>]*+>\s*+)*+<(phyloxml|nex|svg|html)"),
+        EXPORT,
+    ),
+]
+
+
+def refusal(name: str) -> ReadError:
+    """The error for one of the formats above."""
+    way_out = next(known.way_out for known in FOREIGN if known.name == name)
+    return ReadError(f"this is {name}, which passbuck does not read; {way_out}")
+
+
+def refuse_by_content(text: str) -> None:
+    for known in FOREIGN:
+        if known.fits(text):
+            raise refusal(known.name)
+
+
+def refuse_by_extension(suffix: str) -> None:
+    """For a file that could not be read. An extension alone refuses nothing."""
+    for known in FOREIGN:
+        if suffix in known.extensions.split():
+            raise refusal(known.name) from None

@@ -1,0 +1,74 @@
+"""Read a line for each vertex: `A: B, C`, or an adjacency list with no colons."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from passbuck.common.graph import Graph
+from passbuck.errors import show
+from passbuck.reading.parsing import Options, at, content_lines, finish, unquoted
+from passbuck.reading.rows import split_rows
+
+
+NAME = r'"[^"]*+"|(?:[^:\t,;"\-=→]|[-=](?![-=]?>))++'
+HEADED = re.compile(
+    rf"\s*+(?:[-*•]\s)?({NAME})\s*+(:|[-=]{{1,2}}>|→)((?:\"[^\"]*+\"|[^:>→\"])*+)"
+)
+# A semicolon starts another list if a name and a colon follow it.
+NEXT_LIST = re.compile(r";(?=[^:;,]*+:)")
+BY_COMMAS = re.compile(r'\s*+("[^"]*+"|[^,;]++)')
+BY_SPACES = re.compile(r'("[^"]*+"|\S++)')
+
+
+class Headed(NamedTuple):
+    head: str
+    mark: str
+    rest: str
+
+
+def headed_rows(text: str, options: Options) -> Iterator[Headed]:
+    for number, line in content_lines(text, options):
+        for part in NEXT_LIST.split(line.partition(" # ")[0]):
+            if not (row := HEADED.fullmatch(part)):
+                cause = f"expected a name, a colon and its neighbours, not {show(part)}"
+                raise at(number, cause)
+            yield Headed(unquoted(row[1]), row[2], row[3].rstrip(" \t,;"))
+
+
+def from_lists(rows: list[list[str]], notes: list[str]) -> Graph:
+    """The graph. The first vertex is its root if it alone is in nobody's list."""
+    edges = [(head, name) for head, *rest in rows for name in rest]
+    heads = [row[0] for row in rows]
+    tops = set(heads).difference(name for _, name in edges)
+    root = heads[0] if heads and tops == {heads[0]} else None
+    return finish(heads, edges, root, notes=notes)
+
+
+def parse_lists(text: str, options: Options) -> Iterator[Graph]:
+    """Commas part the names. Spaces do if there is no comma, and no head has one."""
+    rows, notes = list(headed_rows(text, options)), []
+    commas = any(re.search("[,;]", row.rest) or " " in row.head for row in rows)
+    found = []
+    for head, _, rest in rows:
+        rest = rest.strip()
+        rest = rest[1:-1] if rest[:1] + rest[-1:] in ("[]", "{}", "()") else rest
+        names = (BY_COMMAS if commas else BY_SPACES).findall(rest)
+        if names in (["-"], ["none"], ["None"], ["null"]):
+            names = []
+        found.append([head, *map(unquoted, names)])
+    words = (name for row in found if len(row) > 2 for name in row[1:])
+    if not commas and any(len(name) > 1 and name.isalpha() for name in words):
+        notes.append("spaces part the names; put a name that holds one in quotes")
+    yield from_lists(found, notes)
+
+
+def adjacency_rows(text: str, options: Options) -> tuple[list[list[str]], str]:
+    """The names on each line, and the delimiter."""
+    rows, delimiter = split_rows(text, options)
+    if delimiter == " " and any("," in row.cells[0] for row in rows if not row.marked):
+        rows, delimiter = split_rows(text, options | {"delimiter": ","})
+    return [list(filter(None, row.cells)) for row in rows if not row.marked], delimiter
+
+
+def parse_adjacency(text: str, options: Options) -> Iterator[Graph]:
+    yield from_lists(adjacency_rows(text, options)[0], [])

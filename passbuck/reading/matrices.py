@@ -1,0 +1,145 @@
+"""Read an adjacency matrix: bare, labelled, or in NumPy's or Mathematica's brackets."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import NamedTuple
+
+from passbuck.common.graph import Graph
+from passbuck.errors import ReadError
+from passbuck.reading.parsing import NUMBER, REMARKS, Options, finish
+from passbuck.reading.rows import first_rows, split_rows
+
+
+OPENING = re.compile(
+    r"""(?:\w++\s*+=\s*+)?
+    (?: (?:np\.|numpy\.)?(?:array|[mM]atrix)\( | (?:Weighted)?AdjacencyGraph\[ | MatrixForm\[ )?
+    \s*+(?=[\[{])""",
+    re.VERBOSE,
+)
+CLOSING = re.compile(r"(?:[\s,;)\]}]|dtype=[\w.]++|//\s*+MatrixForm)*+")
+INNER = re.compile(r"[\s,]*+(?:[\[{]\s*+)++([^\[\]{}]*+)[\]}]")
+WORDS = {"": 0.0, "true": 1.0, "false": 0.0, "inf": 0.0, "infinity": 0.0}
+Rows = list[tuple[float, ...]]
+
+
+class Matrix(NamedTuple):
+    """`margins` counts the sides that bear the names; with none, they are numbers."""
+
+    names: list[str]
+    rows: Rows
+    margins: int
+
+
+def value(cell: str) -> float:
+    """An entry, in which a blank or an infinite length means no edge."""
+    if cell.lower() in WORDS:
+        return WORDS[cell.lower()]
+    top, _, bottom = cell.replace(",", ".").partition("/")
+    number = float(top) / float(bottom or 1)
+    if number != number:
+        raise ValueError(cell)
+    return number
+
+
+def square(cells: list[list[str]]) -> Rows | None:
+    if cells and all(len(row) == len(cells) for row in cells):
+        with suppress(ValueError, ZeroDivisionError):
+            return [tuple(map(value, row)) for row in cells]
+    return None
+
+
+def bracketed(text: str) -> Matrix | None:
+    """A matrix with each row in brackets. Mathematica's braces count from 1."""
+    if not (opening := OPENING.match(text)):
+        return None
+    cells: list[list[str]] = []
+    end = opening.end()
+    while row := INNER.match(text, end):
+        if not (entries := row[1].replace(",", " ").split()):
+            break
+        if len(cells) == len(entries):
+            return None
+        cells.append(entries)
+        end = row.end()
+    if not CLOSING.fullmatch(text, end) or not (rows := square(cells)):
+        return None
+    first = int(text[opening.end()] == "{")
+    return Matrix([str(first + v) for v in range(len(rows))], rows, 0)
+
+
+def tabular(cells: list[list[str]]) -> Matrix | None:
+    """A matrix in rows and columns, with names above it, beside it, both or neither."""
+    top, beside = cells[0], [row[0] for row in cells]
+    above = top[len(top) + 1 - len(cells) :]
+    if [name[1:] for name in above if name[:1] in "VX"] == beside[1:]:  # As R has it.
+        above = beside[1:]
+    # A number in the corner may be an entry, unless the names beside it count up.
+    counts = [[str(s + v) for v in range(len(above))] for s in (0, 1)]
+    entry = len(top) == len(cells) and NUMBER.fullmatch(top[0]) and above not in counts
+    if (
+        sorted(above) == sorted(set(beside[1:]))
+        and len(top) <= len(cells)
+        and not entry
+    ):
+        by_name = {row[0]: row[1:] for row in cells[1:]}
+        if rows := square([by_name[name] for name in above]):
+            return Matrix(above, rows, 2)
+    if rows := square(cells):
+        return Matrix([str(v) for v in range(len(rows))], rows, 0)
+    for names, rest in [(top, cells[1:]), (beside, [row[1:] for row in cells])]:
+        if len(set(names) - {""}) == len(names) == len(rest) and (rows := square(rest)):
+            return Matrix(names, rows, 1)
+    return None
+
+
+def find_matrix(text: str, options: Options) -> Matrix | None:
+    """The matrix, if the text is one. A long thin table is turned away at once."""
+    if found := bracketed(REMARKS.sub("", text, count=1).strip()):
+        return found
+    start = [row.cells for row in first_rows(text, options, 200) if not row.marked]
+    if len(start) < 2 or len(start) > len(start[-1]) + 3:
+        return None
+    try:
+        cells = [row.cells for row in split_rows(text, options)[0] if not row.marked]
+    except ReadError:
+        return None
+    if not any(cells[0][1:]) and cells[0][0][:1].isalpha() and len(cells) > 2:
+        cells = cells[1:]
+    if all(len(row) > 2 and not row[-1] for row in cells):
+        cells = [row[:-1] for row in cells]
+    return tabular(cells)
+
+
+def holds_chances(rows: Rows) -> bool:
+    """Whether the rows, or the columns, are fractions that sum to about 1."""
+    entries = {x for row in rows for x in row}
+    if not 0 <= min(entries) <= max(entries) <= 1 or entries <= {0, 1}:
+        return False
+    sides = (rows, list(zip(*rows)))
+    return any(
+        all(abs(sum(r) - 1) < 0.025 or not any(r) for r in side) for side in sides
+    )
+
+
+def parse_matrix(text: str, options: Options) -> Iterator[Graph]:
+    """Every entry that is not zero is an edge."""
+    if not (matrix := find_matrix(text, options)):
+        raise ReadError(
+            "an adjacency matrix is a square of numbers, with the same names, "
+            "if any, above it and beside it"
+        )
+    names, rows, margins = matrix
+    if holds_chances(rows) and not options.get("input_format"):
+        raise ReadError(
+            "this is a matrix of transition probabilities, and the game has its own; "
+            "give --input-format matrix to take each chance as an edge"
+        )
+    edges = [(v, w) for v, row in zip(names, rows) for w, x in zip(names, row) if x]
+    notes = [
+        [f"the rows of the matrix are numbered from {names[0]}"],
+        [],
+        ["the first row and column are names, not entries"] * names[0].isdecimal(),
+    ][margins]
+    weighted = any(x not in (0, 1) for row in rows for x in row)
+    yield finish(names, edges, weighted=weighted, notes=notes)

@@ -1,0 +1,137 @@
+"""Read bracketed pairs, and what Python, NumPy, NetworkX and Sage print for a graph."""
+
+import re
+from collections.abc import Iterator
+
+from passbuck.common.graph import Graph
+from passbuck.errors import ReadError
+from passbuck.reading.foreign import refusal
+from passbuck.reading.lists import from_lists
+from passbuck.reading.parsing import Options, finish
+from passbuck.reading.tokens import PYTHON_WRAPPER, Tokens
+
+
+CLOSING = {"(": ")", "[": "]", "{": "}"}
+OPENING = re.compile(rf"\s*+(?:\w++\s*+=\s*+)?(?P<wrapper>{PYTHON_WRAPPER}\()?")
+# A name typed without quotes that is more than one token: New York, or Saint-Denis.
+LONG_NAME = re.compile(r"\w[\w .-]*+(?=[,)\]}])")
+
+
+def name(tokens: Tokens, loose: bool) -> str:
+    """A vertex. If `loose`, commas part the names, so a name may hold spaces."""
+    several = loose and tokens.peek(1) not in ",)]}"
+    long = several and LONG_NAME.match(tokens.text, tokens.found[tokens.at].start())
+    if not long:
+        return tokens.vertex()
+    while tokens.found[tokens.at].start() < long.end():
+        tokens.at += 1
+    return long[0].strip()
+
+
+def pair(tokens: Tokens) -> tuple[str, str, bool]:
+    """The ends of an edge, and whether a weight, a label or a key came after them."""
+    if tokens.take("frozenset ("):
+        found = pair(tokens) if tokens.peek() == "{" else None
+        tokens.need(")")
+        if found:
+            return found
+    if (opening := tokens.peek()) not in CLOSING:
+        raise tokens.unexpected("a pair in brackets")
+    tokens.at += 1
+    if tokens.peek() in CLOSING:
+        raise tokens.unexpected("a vertex (put a pair that names one in quotes)")
+    commas = "," in next((w for i in range(12) if (w := tokens.peek(i)) in ",)]}"), "")
+    a = name(tokens, commas)
+    tokens.take(",")
+    b = name(tokens, commas)
+    tokens.take(",")
+    start = tokens.at
+    if opening == "(" and tokens.peek(1) != ",":
+        tokens.skip_to(")")
+    elif opening != "{" and tokens.peek() != CLOSING[opening]:
+        tokens.at += 1
+        if opening == "(" and tokens.take(", {"):
+            tokens.at -= 1
+            tokens.skip_to(")")
+    extra = tokens.words[start : tokens.at]
+    tokens.need(CLOSING[opening])
+    return a, b, extra not in ([], ["None"], ["{", "}"])
+
+
+def listed_pairs(tokens: Tokens) -> Graph:
+    """Pairs parted by commas, semicolons or nothing, with or without outer brackets."""
+    inner = tokens.peek(1) in CLOSING or tokens.peek(1) == "frozenset"
+    closing = CLOSING.get(tokens.peek(), "") if inner else ""
+    tokens.at += bool(closing)
+    found, square = [], tokens.peek() == "["
+    while tokens.peek() not in (closing, ".", ""):
+        found.append(pair(tokens))
+        _ = tokens.take(",") or tokens.take(";")
+    if closing:
+        tokens.need(closing)
+    edges, weighted = [(a, b) for a, b, _ in found], any(w for _, _, w in found)
+    if square and weighted and len(found) == 2:
+        raise ReadError(
+            "these two rows may be edges or lists of ends; give one pair a row"
+        )
+    lines = [line for line in tokens.text.split("\n") if line.strip()]
+    if not closing and len(edges) == 2 * len(lines) > len(set(edges)):
+        raise ReadError(
+            "each line may join two vertices that are pairs; put them in quotes"
+        )
+    return finish([], edges, weighted=weighted)
+
+
+def neighbours(tokens: Tokens) -> tuple[list[str], bool]:
+    """A dictionary's value, and whether it was a dictionary itself."""
+    if tokens.take("set ( )") or tokens.take("None") or tokens.take("null"):
+        return [], False
+    if tokens.peek() not in CLOSING:
+        return [tokens.vertex()], False
+    closing, names, nested = CLOSING[tokens.peek()], [], False
+    tokens.at += 1
+    while not tokens.take(closing):
+        names.append(tokens.vertex())
+        if closing == "}" and tokens.take(": {"):
+            tokens.skip_to("}")
+            tokens.need("}")
+            nested = True
+        tokens.take(",")
+    return names, nested
+
+
+def dictionary(tokens: Tokens) -> Graph:
+    """Each vertex with its neighbours, its children or its parent.
+
+    NetworkX's inner dictionaries hold attributes, and then every vertex is a key. If
+    some is not, they may hold grandchildren instead.
+    """
+    rows, nested = [], False
+    tokens.need("{")
+    while not tokens.take("}"):
+        head = tokens.vertex()
+        tokens.need(":")
+        rest, inner = neighbours(tokens)
+        rows.append([head, *rest])
+        nested |= inner
+        tokens.take(",")
+    if nested and {v for row in rows for v in row} != {row[0] for row in rows}:
+        raise refusal("JSON")
+    graph = from_lists(rows, [])
+    return finish(graph.nodes, graph.edges)
+
+
+def parse_pairs(text: str, options: Options) -> Iterator[Graph]:
+    opening = OPENING.match(text)
+    assert opening
+    tokens = Tokens("\n" * opening[0].count("\n") + text[opening.end() :])
+    keyed = tokens.peek() == "{" and ":" in (tokens.peek(2), tokens.peek(7))
+    graph = dictionary(tokens) if keyed else listed_pairs(tokens)
+    if opening["wrapper"]:
+        if tokens.take(", dtype") or tokens.take(", shape"):
+            tokens.skip_to(")")
+        tokens.need(")")
+    _ = tokens.take(";") or tokens.take(".")
+    if tokens.peek():
+        raise tokens.unexpected("the end")
+    yield graph

@@ -1,0 +1,124 @@
+"""Turn rows into edges, minding a column of parents and its marks for "no parent"."""
+
+from collections import Counter
+
+from passbuck.errors import show
+from passbuck.reading.headers import (
+    PARENT_TITLE,
+    parent_column,
+    title_word,
+    usual_columns,
+)
+from passbuck.reading.parsing import at
+from passbuck.reading.rows import Row
+
+
+# These mean "no parent" in any letter case, unless they have a row of their own.
+NOTHING = {
+    "null",
+    "none",
+    "nil",
+    "nan",
+    "n/a",
+    "#n/a",
+    "<na>",
+    "\\n",
+    "-",
+    "--",
+    "–",
+    "—",
+}
+# These may be names too: a root with no row of its own, or North America.
+DOUBTFUL = {"0", "0.0", "-1", "-1.0", "na"}
+EDGE_TITLES = ("child", "descendant")
+
+
+def column(body: list[Row], c: int) -> list[str]:
+    return [row.cells[c] if c < len(row.cells) else "" for row in body]
+
+
+def parent_table_columns(header: Row | None, body: list[Row]) -> list[int]:
+    """The column of parents and the one that they refer to, if there is such a pair.
+
+    A table may have both ids and names, and only its values tell which the parents are.
+    """
+    if not header or (p := parent_column(header)) is None:
+        return []
+    usual = usual_columns(header)
+    titles = [title_word(header.cells[c]) for c in usual]
+    if any(title.startswith(("source", "from", *EDGE_TITLES)) for title in titles):
+        return []
+    parents = {name.removesuffix(".0") for name in column(body, p)} - {""}
+    titled = [c for c, title in enumerate(header.cells[:50]) if title and c != p]
+    others = [
+        c for c in titled if not PARENT_TITLE.fullmatch(title_word(header.cells[c]))
+    ]
+
+    def known(c: int) -> tuple[int, bool]:
+        names = column(body, c)
+        keyed = c in usual or len(set(names)) == len(names)
+        return keyed * len(parents.intersection(names)), c in usual
+
+    key = max(others, key=known, default=None)
+    return sorted([p, key]) if key is not None and known(key)[0] else []
+
+
+def real_parents(
+    ids: list[str], parents: list[str], title: str, notes: list[str]
+) -> list[str]:
+    """The parents, with "" for each mark that means none.
+
+    A data frame writes the parent 1 as 1.0 once its column has a gap. A doubtful mark
+    counts only if one row has it, and a number never does in a table of children.
+    """
+    known, count, meaning = set(ids), Counter(parents), {}
+    signed = any(v.startswith("-") for v in ids)
+    for name in [name for name in count if name not in known]:
+        doubtful = name.lower() in DOUBTFUL and not (signed and name[0] == "-")
+        if name.endswith(".0") and name[:-2] in known:
+            meaning[name] = name[:-2]
+        elif name.lower() in NOTHING:
+            meaning[name] = ""
+        elif doubtful and title.startswith(EDGE_TITLES) and name.startswith("0"):
+            continue
+        elif doubtful and count[name] == 1:
+            meaning[name] = ""
+            notes.append(f"{name} means no parent; if it is a vertex, give it a row")
+        elif doubtful:
+            notes.append(f"{name} is a vertex; for no parent, leave a cell empty")
+        elif name and len(notes) < 5 and not title.startswith(EDGE_TITLES):
+            notes.append(f"{show(name)} has no row, but is taken as a vertex")
+    return ["" if v == p else meaning.get(p, p) for v, p in zip(ids, parents)]
+
+
+def collect(
+    body: list[Row], columns: list[int], header: Row | None, notes: list[str]
+) -> tuple[list[tuple[str, str]], list[str]]:
+    """The edges, and the vertices that have no parent."""
+    titles = [title_word(column([header], c)[0]) if header else "" for c in columns]
+    upper = [bool(PARENT_TITLE.match(title)) for title in titles]
+    ends = [column(body, c) for c in columns]
+    if sum(upper) == 1:
+        p = upper.index(True)
+        ends[p] = real_parents(ends[1 - p], ends[p], titles[1 - p], notes)
+    elif marks := [
+        n
+        for n, k in Counter(ends[0] + ends[1]).items()
+        if k == 1 and n.lower() in NOTHING | {"-1"}
+    ]:
+        notes.append(
+            f"{marks[0]} is a vertex; if it means no parent, title the columns id and parent"
+        )
+    edges, roots = [], []
+    for row, a, b in zip(body, *ends):
+        if a and b:
+            edges.append((a, b))
+        elif (a or b) and upper == [not a, not b]:
+            roots.append(a or b)
+        else:
+            raise at(
+                row.line,
+                f"expected two names, found {show(row.cells)}; --delimiter, --columns "
+                "or --input-format, as for an adjacency list, may help",
+            )
+    return edges, roots

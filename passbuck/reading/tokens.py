@@ -1,0 +1,84 @@
+"""Cut Mathematica's and Python's lists into tokens. Nothing is ever evaluated."""
+
+import re
+
+from passbuck.errors import ReadError, show
+from passbuck.reading.parsing import at_position
+
+
+TOKEN = re.compile(
+    r"""\(\* .*? (?:\*\)|\Z)                                  # a comment
+    | (?P<edge> <?-> | \\\[(?:\w+Edge|\w*Rule)\] | [\uf3d4\uf3d5\uf522↔→] )
+    | (?P<name> "(?:[^"\\]|\\.)*+" | '(?:[^'\\]|\\.)*+'
+        | -?\d++(?:\.\d*+)?(?:e[-+]\d++)?(?!\w) | [\w$]+ )
+    | (?P<other> ["'].*+ | \S )                    # a quote that is never closed
+    """,
+    re.DOTALL | re.VERBOSE,
+)
+# What Python prints in front of a bracket, and what is typed there to make a graph.
+PYTHON_WRAPPER = (
+    r"(?:(?:np|numpy|nx|networkx)\.)?"
+    r"(?:array|(?:Out|In)?(?:Multi)?Edge(?:Data)?View|(?:Multi)?(?:Di)?Graph"
+    r"|(?:Multi)?AdjacencyView|(?:frozen)?set|list)(?=\()"
+)
+
+
+class Tokens:
+    """The tokens of a text, and a place among them. Every kind of edge reads "<->"."""
+
+    def __init__(self, text: str) -> None:
+        self.text, self.at = text, 0
+        self.found = [token for token in TOKEN.finditer(text) if token.lastgroup]
+        self.words = ["<->" if token["edge"] else token[0] for token in self.found]
+        self.spellings: dict[str, str] = {}
+
+    def take(self, words: str) -> bool:
+        """Move past these words, if they come next."""
+        wanted = words.split()
+        if matched := self.words[self.at : self.at + len(wanted)] == wanted:
+            self.at += len(wanted)
+        return matched
+
+    def need(self, word: str) -> None:
+        """Move past this word, which must come next."""
+        if not self.take(word):
+            raise self.unexpected(show(word))
+
+    def unexpected(self, wanted: str) -> ReadError:
+        """The error for finding something else here."""
+        token = self.found[self.at] if self.at < len(self.found) else None
+        where = token.start() if token else len(self.text.rstrip())
+        found = show(token[0]) if token else "the end"
+        return at_position(self.text, where, f"expected {wanted}, found {found}")
+
+    def peek(self, ahead: int = 0) -> str:
+        """A word that is still to come, or nothing past the end."""
+        return "".join(self.words[self.at + ahead : self.at + ahead + 1])
+
+    def skip_to(self, closing: str) -> None:
+        """Move up to the bracket that closes the present one."""
+        depth = 0
+        while self.peek() and (depth or self.peek() != closing):
+            depth += (self.peek() in "([{") - (self.peek() in ")]}")
+            self.at += 1
+
+    def vertex(self) -> str:
+        """A number, a symbol or a string, or NumPy's way of printing one.
+
+        To Mathematica, 1 and "1" are different vertices. To us they would be one
+        name, so a text may not have both.
+        """
+        if wrapped := self.peek() == "np" and self.peek(3) == "(":
+            self.at += 4
+        if self.at == len(self.found) or not (word := self.found[self.at]["name"]):
+            raise self.unexpected("a vertex")
+        name = word = word.removesuffix(".")
+        if word[0] in "\"'":
+            name = re.sub(r"""\\(["'\\])""", r"\1", word[1:-1])
+            word = repr(name)
+        if self.spellings.setdefault(name, word) != word:
+            raise self.unexpected(f"one spelling of the vertex {show(name)}")
+        self.at += 1
+        if wrapped:
+            self.need(")")
+        return name
