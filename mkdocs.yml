@@ -77,6 +77,7 @@ nav:
           - beyond/cycles.md
           - beyond/refinement.md
           - beyond/floats.md
+          - beyond/iteration.md
   - Reference:
       - reference/mathematica.md
       - reference/commands.md

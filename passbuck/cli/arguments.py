@@ -66,7 +66,7 @@ def make_parser() -> ArgumentParser:
     for command in (solve, abacus, draw):
         add_source(command)
     add = solve.add_argument
-    add("--float", action="store_true", help="use floats, for very large trees")
+    add("--float", action="store_true", help="use floats, for very large graphs")
     add("--format", choices=WRITERS, help="default: by FILE's extension, or table")
     add("-o", "--output", metavar="FILE", help="write here, not to stdout")
     add = abacus.add_argument

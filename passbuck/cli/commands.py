@@ -19,12 +19,18 @@ from passbuck.errors import GraphError, PassBuckError, TooLargeError
 from passbuck.examples import test1, test2
 from passbuck.reading.parsing import Options, find_root, finish
 from passbuck.reading.recognition import summary
-from passbuck.reading.sources import read_all
+from passbuck.reading.sources import open_graphs
 from passbuck.showing.drawing import picture
 from passbuck.showing.files import write_whole
-from passbuck.showing.output import WRITERS, as_table, exact_report, float_report
+from passbuck.showing.output import (
+    WRITERS,
+    Report,
+    as_table,
+    bounded_report,
+    exact_report,
+    tree_report,
+)
 from passbuck.showing.verdicts import reproduce
-from passbuck.solver.floats import approximate
 from passbuck.solver.solution import solve
 from passbuck.witnesses.abacus import Abacus
 from passbuck.witnesses.giant_steps import run_abacus
@@ -39,7 +45,7 @@ def graphs(args: Namespace) -> Iterable[Graph]:
         pairs, root = EXAMPLES[args.source]
         return [finish([], [(str(a), str(b)) for a, b in pairs], str(root))]
     options: Any = {name: getattr(args, name) for name in Options.__annotations__}
-    return read_all(sys.stdin.buffer if args.source == "-" else args.source, **options)
+    return open_graphs(sys.stdin.buffer if args.source == "-" else args.source, options)
 
 
 def each_graph(args: Namespace, progress: Progress) -> Iterator[Any]:
@@ -67,14 +73,26 @@ def each_graph(args: Namespace, progress: Progress) -> Iterator[Any]:
             raise PassBuckError(f"{name}: {which}{error}") from None
 
 
+def in_floats(graph: Graph) -> Report:
+    from passbuck.solver.float_passes import float_chances
+
+    labels, logs, bound = float_chances(graph, graph.root, log10=True)
+    if bound is None:
+        return tree_report(labels, logs, graph.nodes, graph.root)
+    return bounded_report(labels, logs, graph.nodes, graph.root, bound)
+
+
 def solve_command(args: Namespace, graph: Graph, number: int) -> Iterator[str]:
     """The chances, in the format that was asked for or that the extension names."""
     if args.float:
-        logs = approximate(graph, graph.root, log10=True)
-        report = float_report(logs, graph.nodes, graph.root)
+        report = in_floats(graph)
     else:
         report = exact_report(solve(graph, graph.root), graph.nodes, graph.root)
-    suffix = Path(args.output or "").suffix.lower()[1:]
+    suffix = Path(args.output).suffix.lower()[1:] if args.output else ""
+    bound = report.figures.get("error_bound")
+    if bound and (args.format or suffix) == "csv":
+        note = f"the errors sum to under {bound}, and each chance is rounded to that"
+        print(f"passbuck: {note}", file=sys.stderr)
     if suffix in ("svg", "png", "xlsx", "gz") and not args.format:
         raise PassBuckError(f"solve writes a table, CSV or JSON, not .{suffix}")
     return WRITERS.get(args.format or suffix, as_table)(report, number)

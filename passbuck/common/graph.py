@@ -5,7 +5,7 @@ A graph is an iterable of pairs with hashable labels, or an object with `nodes` 
 """
 
 from collections import defaultdict
-from collections.abc import Collection, Hashable, Iterable, Mapping
+from collections.abc import Collection, Hashable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import chain, count, islice
@@ -34,6 +34,27 @@ class Graph:
     labels: tuple[tuple[Vertex, str], ...] = field(
         default=(), compare=False, repr=False
     )
+
+
+class Numbered(Sequence[tuple[Vertex, Vertex]]):
+    """The edges of a large file, kept as the numbers of their ends among `names`.
+
+    Floats can then be found without building the pairs and numbering them again.
+    """
+
+    def __init__(self, names: list[Vertex], ends: Sequence[int]) -> None:
+        self.names, self.ends = names, ends
+
+    def __len__(self) -> int:
+        return len(self.ends) // 2
+
+    def __getitem__(self, i: Any) -> Any:
+        first = 2 * range(len(self))[i]
+        return self.names[self.ends[first]], self.names[self.ends[first + 1]]
+
+    def __iter__(self) -> Iterator[tuple[Vertex, Vertex]]:
+        each = map(self.names.__getitem__, self.ends)
+        return zip(each, each)
 
 
 GraphLike = Iterable[Any] | Graph

@@ -20,6 +20,7 @@ from passbuck.reading.headers import (
 )
 from passbuck.reading.parent_tables import collect, parent_table_columns
 from passbuck.reading.parsing import NUMBER, Options, at, finish
+from passbuck.reading.plain import read_plain
 from passbuck.reading.rows import Row, split_rows
 
 
@@ -58,6 +59,9 @@ def drop_comments(rows: list[Row], delimiter: str, notes: list[str]) -> list[Row
 
 def parse_edges(text: str, options: Options) -> Iterator[Graph]:
     """Split the rows, drop the comments and the header, and take two columns."""
+    if plain := read_plain(text, options):
+        yield plain
+        return
     rows, delimiter = split_rows(text, options)
     notes: list[str] = []
     if options.get("comments") is None:

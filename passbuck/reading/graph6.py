@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from functools import reduce
 from math import comb
+from operator import itemgetter
 from typing import Any
 
 from passbuck.common.graph import Graph
@@ -46,6 +47,7 @@ CODE = re.compile(
     """,
     re.VERBOSE,
 )
+SIX_BITS = {63 + i: f"{i:06b}" for i in range(64)}
 MAX_VERTICES = 10_000_000
 MAX_ISOLATED = 200_000
 
@@ -65,6 +67,30 @@ def is_graph6(lines: list[str]) -> bool:
     )
 
 
+def from_sparse6(n: int, letters: str) -> Graph:
+    """Generators pipe in trees by the thousand, and NetworkX costs more than solving.
+
+    The bits are pairs: one that says to move to the next vertex, and a number. That is
+    a neighbour of the present vertex or, if it is larger, the vertex to jump to.
+    """
+    bits, size = letters.translate(SIX_BITS), max(1, (n - 1).bit_length()) + 1
+    v, pairs = 0, []
+    for start in range(0, len(bits) - size + 1, size):
+        v += bits[start] == "1"
+        other = int(bits[start + 1 : start + size], 2)
+        if other >= n or v >= n:
+            break
+        if other > v:
+            v = other
+        else:
+            pairs.append((other, v))
+    names = list(map(str, range(n)))
+    edges = [(names[a], names[b]) for a, b in sorted(pairs, key=itemgetter(0))]
+    if len(set(pairs)) < len(pairs) or any(a == b for a, b in pairs):
+        return replace(finish(names, edges), format="graph6")
+    return Graph(names, edges, format="graph6")
+
+
 def graph6_lines(lines: Iterable[str]) -> Iterator[Graph]:
     """The graph on each line.
 
@@ -82,9 +108,11 @@ def graph6_lines(lines: Iterable[str]) -> Iterator[Graph]:
         most = min(MAX_VERTICES, 1000 * len(line), MAX_ISOLATED + 6 * len(line))
         if not 0 < vertex_count(code) <= most:
             raise at(number, f"this line claims {vertex_count(code):,} vertices")
+        if code[1]:
+            yield from_sparse6(vertex_count(code), code[3])
+            continue
         with networkx("graph6", number) as nx:
-            parser = nx.from_sparse6_bytes if code[1] else nx.from_graph6_bytes
-            graph = parser("".join(code.groups()).encode())
+            graph = nx.from_graph6_bytes("".join(code.groups()).encode())
         yield convert(graph, list(map(str, graph)))
 
 

@@ -88,7 +88,8 @@ def real_parents(
             notes.append(f"{name} is a vertex; for no parent, leave a cell empty")
         elif name and len(notes) < 5 and not title.startswith(EDGE_TITLES):
             notes.append(f"{show(name)} has no row, but is taken as a vertex")
-    return ["" if v == p else meaning.get(p, p) for v, p in zip(ids, parents)]
+    own = not title.startswith(EDGE_TITLES)
+    return ["" if own and v == p else meaning.get(p, p) for v, p in zip(ids, parents)]
 
 
 def collect(

@@ -68,12 +68,8 @@ def check_arguments(source: object, options: Options) -> None:
             raise ReadError(f"the option {name} cannot be {show(value)}")
 
 
-def read_all(source: Source, **options: Unpack[Options]) -> Iterator[Graph]:
-    """Each graph in a file, which is given by its path or open. Names are strings.
-
-    The options are those of the command line: `input_format`, `encoding`,
-    `delimiter`, `header`, `columns` and `comments`. Raises ReadError.
-    """
+def open_graphs(source: Source, options: Options) -> Iterator[Graph]:
+    """Each graph, with the file's name on any error. Its edges may be Numbered."""
     check_arguments(source, options)
     name = source if isinstance(source, str | PathLike) else getattr(source, "name", "")
     suffix = Path(str(name).lower().removesuffix(".gz")).suffix
@@ -92,6 +88,16 @@ def read_all(source: Source, **options: Unpack[Options]) -> Iterator[Graph]:
         kind = TooLargeError if isinstance(error, TooLargeError) else ReadError
         cause = getattr(error, "strerror", None) or error
         raise kind(f"{name or 'input'}: {cause}") from None
+
+
+def read_all(source: Source, **options: Unpack[Options]) -> Iterator[Graph]:
+    """Each graph in a file, which is given by its path or open. Names are strings.
+
+    The options are those of the command line: `input_format`, `encoding`,
+    `delimiter`, `header`, `columns` and `comments`. Raises ReadError.
+    """
+    for graph in open_graphs(source, options):
+        yield replace(graph, edges=list(graph.edges))
 
 
 def read(source: Source, **options: Unpack[Options]) -> Graph:

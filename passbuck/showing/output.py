@@ -6,9 +6,10 @@ nothing holds a large table whole.
 
 import json
 import re
-from collections.abc import Iterable, Iterator
-from itertools import islice
-from math import log10
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from fractions import Fraction
+from itertools import islice, repeat
+from math import ceil, floor, log10
 from typing import Any, NamedTuple
 from unicodedata import combining, east_asian_width
 
@@ -22,8 +23,14 @@ from passbuck.common.text import (
     table_row,
 )
 from passbuck.errors import TooLargeError
+from passbuck.solver.passes import SHORT
 from passbuck.solver.solution import Solution
+from passbuck.solver.tables import unfilled
 from passbuck.witnesses.giant_steps import AbacusRun
+
+
+WHOLE_NUMBER = re.compile(r"-?[0-9]{1,18}")
+FLOAT_COLUMNS = ("vertex", "probability", "log10")
 
 
 class Report(NamedTuple):
@@ -42,7 +49,7 @@ def in_order(rows: Iterable[tuple[Any, ...]], names: list[str]) -> Iterable[Any]
     """
     if len(names) > 10_000:
         return rows
-    if all(re.fullmatch(r"-?[0-9]{1,18}", name) for name in names):
+    if all(map(WHOLE_NUMBER.fullmatch, names)):
         names = sorted(names, key=int)
     place = {name: i for i, name in enumerate(names)}
     return sorted(rows, key=lambda row: place[row[0]])
@@ -51,18 +58,52 @@ def in_order(rows: Iterable[tuple[Any, ...]], names: list[str]) -> Iterable[Any]
 def exact_report(result: Solution | AbacusRun, names: list[str], root: str) -> Report:
     """A row of chips and chance for each vertex."""
     figures = {"root": root, "total": result.total}
-    figures["restoration_number"] = result.chips[root]
     if isinstance(result, Solution):
+        figures["restoration_number"] = result.restoration_number
         figures["period"] = result.period
-    entries = zip(result.chips.items(), result.probabilities.values())
-    rows = ((v, chips, chance) for (v, chips), chance in entries)
+        result = unfilled(result)
+    else:
+        figures["restoration_number"] = result.chips[root]
+    chips, total = result.chips.items(), result.total
+    if total < SHORT:  # Then a gcd is cheaper than a second way down.
+        rows = ((v, n, Fraction(n, total)) for v, n in chips)
+    else:
+        rows = ((v, n, p) for (v, n), p in zip(chips, result.probabilities.values()))
     return Report(figures, COLUMNS, in_order(rows, names), len(names))
 
 
 def float_report(logs: dict[str, float], names: list[str], root: str) -> Report:
-    """A row of chance and logarithm for each vertex."""
-    rows = in_order(((v, 10**log, log) for v, log in logs.items()), names)
-    return Report({"root": root}, ("vertex", "probability", "log10"), rows, len(names))
+    """A row of chance and logarithm for each vertex of a tree."""
+    return tree_report(list(logs), list(logs.values()), names, root)
+
+
+def tree_report(
+    labels: list[str], logs: list[float], names: list[str], root: str
+) -> Report:
+    """The same, from two lists, which spares a large tree a dictionary."""
+    rows = zip(labels, map(pow, repeat(10.0), logs), logs)
+    return Report({"root": root}, FLOAT_COLUMNS, in_order(rows, names), len(names))
+
+
+def bounded_report(
+    labels: list[str], logs: list[float], names: list[str], root: str, bound: float
+) -> Report:
+    """Rows for a graph with cycles, with no digit that the error could swamp.
+
+    The bound is stated as the next power of ten, which is the last place kept. A
+    logarithm has one place fewer than its chance has figures.
+    """
+    places = min(15, -ceil(log10(bound)))
+
+    def row(name: str, log: float) -> tuple[str, float, float | None]:
+        if log < -places:
+            return name, 0.0, None
+        return name, round(10**log, places), round(log, floor(log) + places)
+
+    figures = {"root": root, "error_bound": float(f"1e-{places}")}
+    return Report(
+        figures, FLOAT_COLUMNS, in_order(map(row, labels, logs), names), len(names)
+    )
 
 
 def width(text: str) -> int:
@@ -79,12 +120,21 @@ def aligned(rows: list[list[str]]) -> Iterator[str]:
         yield f"{row[0]}{gaps[0]}{right}\n"
 
 
+def float_row(report: Report, name: str, chance: float, log: float | None) -> list[str]:
+    """Six figures, or fewer if the row has been rounded to fewer."""
+    if "error_bound" not in report.figures and log is not None:
+        return [printable(name, 40), decimal(log), f"{log:.6f}"]
+    return [
+        printable(name, 40),
+        f"{chance:.6g}",
+        "" if log is None else str(round(log, 6)),
+    ]
+
+
 def as_table(report: Report, number: int) -> Iterator[str]:
     """The first rows and the ends of long numbers, saying when either was cut."""
     shown = [
-        table_row(*row)
-        if report.columns == COLUMNS
-        else [printable(row[0], 40), decimal(row[2]), f"{row[2]:.6f}"]
+        table_row(*row) if report.columns == COLUMNS else float_row(report, *row)
         for row in islice(report.rows, ROWS)
     ]
     yield "\n" * (number > 1)
@@ -102,29 +152,40 @@ def as_table(report: Report, number: int) -> Iterator[str]:
 MAX_OUTPUT = 10**10
 
 
-def in_full(report: Report) -> Iterator[list[Any]]:
+def in_full(report: Report, decimals: bool = True) -> Iterator[Sequence[Any]]:
     """The rows with every digit.
 
     Their size is estimated first, at three long numbers for each vertex.
     """
     if report.columns != COLUMNS:
-        return map(list, report.rows)
+        return iter(report.rows)
     size = 3 * report.size * log10(report.figures["total"])
     if size > MAX_OUTPUT:
         raise TooLargeError(
             f"the exact table would take up to {size / 1e9:,.0f} GB, and the limit is "
             f"{MAX_OUTPUT // 10**9}; use --float, or --format table"
         )
-    return ([v, digits(n), digits(p), decimal(logarithm(p))] for v, n, p in report.rows)
+    text: Callable[[Any], str] = str if report.figures["total"] < SHORT else digits
+    return (
+        [v, text(n), text(p), decimals and decimal(logarithm(p))]
+        for v, n, p in report.rows
+    )
+
+
+def batches(report: Report, decimals: bool = True) -> Iterator[list[Sequence[Any]]]:
+    """The rows in full, about a megabyte at a time: one by one is slow."""
+    rows = in_full(report, decimals)
+    count = 10**6 // (100 + report.figures.get("total", 0).bit_length()) + 1
+    return iter(lambda: list(islice(rows, count)), [])
 
 
 def as_json(report: Report, number: int) -> Iterator[str]:
     """One line. Whole numbers are strings, which most readers leave unrounded."""
-    rows = in_full(report)
+    pieces, keys = batches(report, decimals=False), report.columns[:3]
     figures = {k: digits(x) if type(x) is int else x for k, x in report.figures.items()}
     yield json.dumps(figures)[:-1] + ', "vertices": ['
-    for i, row in enumerate(rows):
-        yield ", " * (i > 0) + json.dumps(dict(zip(report.columns[:3], row)))
+    for i, rows in enumerate(pieces):
+        yield ", " * (i > 0) + json.dumps([dict(zip(keys, row)) for row in rows])[1:-1]
     yield "]}\n"
 
 
@@ -138,6 +199,13 @@ NOT_TEXT = re.compile(
     | {MONTH} [-\ ]? \d [-\d,\ ]*                   # a date, month first
     """,
     re.IGNORECASE | re.DOTALL | re.VERBOSE,
+)
+
+
+# Names, each ended by a null, that csv_name would certainly leave alone.
+PLAIN_NAMES = re.compile(
+    rf"(?:(?:(?!true|false|{MONTH})[a-z][\w.-]*+|{SAFE_NUMBER.pattern})\0)*+",
+    re.IGNORECASE | re.ASCII,
 )
 
 
@@ -157,11 +225,18 @@ def csv_name(name: str) -> str:
 
 def as_csv(report: Report, number: int) -> Iterator[str]:
     """The rows of the graph with this number. Only the first has a header."""
-    rows = in_full(report)
+    pieces = batches(report)
     if number == 1:
         yield ",".join([*report.columns, "graph"]) + "\n"
-    for name, *numbers in rows:
-        yield ",".join([csv_name(name), *map(str, numbers), str(number)]) + "\n"
+    form = "%s," * len(report.columns) + f"{number}\n"
+    for rows in pieces:
+        names = "\0".join([row[0] for row in rows]) + "\0"
+        if "error_bound" in report.figures or not PLAIN_NAMES.fullmatch(names):
+            rows = [
+                (csv_name(v), *("" if x is None else x for x in rest))
+                for v, *rest in rows
+            ]
+        yield "".join([form % tuple(row) for row in rows])
 
 
 WRITERS = {"table": as_table, "csv": as_csv, "json": as_json}

@@ -1,4 +1,4 @@
-"""Peel a tree with NumPy, many leaves at a time.
+"""Peel a graph with NumPy, many leaves at a time.
 
 Floats are so cheap that peeling one vertex at a time would be most of their cost.
 """
@@ -6,17 +6,40 @@ Floats are so cheap that peeling one vertex at a time would be most of their cos
 from array import array
 from contextlib import suppress
 from itertools import chain
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from passbuck.common.graph import Graph, GraphLike, Vertex, number, parts
+from passbuck.common.graph import (
+    Graph,
+    GraphLike,
+    Numbered,
+    Vertex,
+    neighbours,
+    number,
+    parts,
+)
 from passbuck.errors import GraphError
-from passbuck.solver.peeling import peel, pick_leaves
+from passbuck.solver.peeling import pick_leaves
 
 
 Ints = NDArray[np.int64]
+Floats = NDArray[np.float64]
+
+
+class Layered(NamedTuple):
+    """A graph by number: its leaves in layers, the stem that they leave, the parents.
+
+    With cycles, `arrows` has the two ends of each edge in both directions, in order.
+    """
+
+    labels: list[Vertex]
+    layers: list[Ints]
+    stem: list[int]
+    parent: Ints
+    top: int
+    arrows: tuple[Ints, Ints] | None = None
 
 
 def scalars(values: NDArray[Any]) -> Any:
@@ -35,8 +58,8 @@ def number_in_bulk(
     """
     with suppress(TypeError, OverflowError, ValueError):
         flat = np.asarray(array("q", chain(chain.from_iterable(pairs), nodes)))
-        low, n = int(flat.min()), len(pairs) + 1
-        if int(flat.max()) - low == n - 1 and np.bincount(flat - low).all():
+        low, n = int(flat.min()), int(flat.max()) - int(flat.min()) + 1
+        if n <= len(flat) and np.bincount(flat - low).all():
             labels, numbers = list(range(low, low + n)), flat - low
         else:
             distinct, numbers = np.unique(flat, return_inverse=True)
@@ -68,20 +91,65 @@ def peel_in_layers(ends: Ints, n: int, top: int) -> tuple[list[Ints], list[int],
     return layers, pick_leaves(leaves.tolist(), scalars(degree), scalars(link)), link
 
 
+def simple_arrows(ends: Ints, n: int) -> tuple[Ints, Ints]:
+    """Each edge in both directions, sorted, without loops or repeats."""
+    a, b = ends[::2], ends[1::2]
+    keys = np.sort(np.concatenate([a * n + b, b * n + a])[np.tile(a != b, 2)])
+    return np.divmod(keys[np.diff(keys, prepend=-1) > 0], n)
+
+
+def is_connected(a: Ints, b: Ints, n: int) -> bool:
+    """Merge pieces along the edges, each piece taking the name of its lowest vertex."""
+    piece = np.arange(n)
+    while len(a):
+        np.minimum.at(piece, np.maximum(a, b), np.minimum(a, b))
+        while (piece != (higher := piece[piece])).any():
+            piece = higher
+        a, b = piece[a], piece[b]
+        a, b = a[a != b], b[a != b]
+    return not piece.any()
+
+
+def peel_graph(graph: GraphLike, root: Vertex) -> Layered:
+    """If n - 1 edges give n - 1 leaves, it is a tree. Anything else is cleaned first."""
+    given = getattr(graph, "edges", None)
+    if isinstance(given, Numbered) and root in given.names:
+        labels, ends, top = given.names, np.asarray(given.ends), given.names.index(root)
+    else:
+        graph = Graph(*parts(graph))
+        labels, ends, top = number_in_bulk(graph.nodes, graph.edges, root)
+    n = len(labels)
+    if len(ends) == 2 * (n - 1):
+        layers, stem, parent = peel_in_layers(ends, n, top)
+        if sum(map(len, layers)) + len(stem) == n - 1:
+            return Layered(labels, layers, stem, parent, top)
+    a, b = simple_arrows(ends, n)
+    once = np.column_stack([a[a < b], b[a < b]])
+    if not is_connected(once[:, 0], once[:, 1], n):
+        neighbours(graph, root)  # This raises, naming a vertex that is cut off.
+    arrows = (a, b) if len(once) >= n else None
+    return Layered(labels, *peel_in_layers(once.ravel(), n, top), top, arrows)
+
+
+def core_of(graph: Layered, a: Ints, b: Ints) -> tuple[Ints, Ints, Ints, int]:
+    """The vertices that peeling left and, numbered among them, their arrows and root."""
+    kept = np.ones(len(graph.labels), dtype=bool)
+    for leaves in [*graph.layers, np.array(graph.stem, dtype=np.int64)]:
+        kept[leaves] = False
+    place, inside = np.cumsum(kept) - 1, kept[a] & kept[b]
+    return (
+        np.flatnonzero(kept),
+        place[a[inside]],
+        place[b[inside]],
+        int(place[graph.top]),
+    )
+
+
 def peel_tree(
     tree: GraphLike, root: Vertex
 ) -> tuple[list[Vertex], list[Ints], list[int], Ints]:
-    """The labels, the layers of leaves, the stem and the parents."""
-    nodes, pairs = parts(tree)
-    labels, ends, top = number_in_bulk(nodes, pairs, root)
-    if len(pairs) == len(labels) - 1:
-        layers, stem, parent = peel_in_layers(ends, len(labels), top)
-        if sum(map(len, layers)) + len(stem) == len(pairs):
-            return labels, layers, stem, parent
-    peeled = peel(Graph(nodes, pairs), root)
-    if len(peeled.core) > 1:
-        raise GraphError(
-            "the graph has a cycle, and floats are for trees only; "
-            "solve it exactly (without --float)"
-        )
-    return list(peeled.index), [], peeled.order, np.array(peeled.parent)
+    """The labels, the layers of leaves, the stem and the parents of a tree."""
+    peeled = peel_graph(tree, root)
+    if peeled.arrows:
+        raise GraphError("the graph has a cycle, and this is for trees only")
+    return peeled[:4]

@@ -1,4 +1,4 @@
-# Tangled from docs/beyond/cycles.md. Do not edit. [1a88bd1f]
+# Tangled from docs/beyond/cycles.md. Do not edit. [32f188b6]
 """The exact linear solve for the core of a graph with cycles."""
 
 from importlib.util import find_spec
@@ -63,5 +63,5 @@ def check_size(core: int, vertices: int, limit: int | None) -> None:
         raise TooLargeError(
             f"the graph has cycles and {vertices:,} vertices, {core:,} of them outside "
             f"its hanging trees; the exact solve is limited to the work of {limit:,}. "
-            "In Python, raise solve's limit, or estimate with simulate"
+            "Use --float (in Python, approximate), or raise solve's limit"
         )

@@ -1,4 +1,4 @@
-# Tangled from docs/beyond/solve.md. Do not edit. [695c894f]
+# Tangled from docs/beyond/solve.md. Do not edit. [0316bcaa]
 """The exact result of the game, at full speed."""
 
 from collections.abc import Mapping
@@ -10,15 +10,17 @@ from passbuck.common.text import brief, html_table
 from passbuck.solver.cycles import check_size, core_rounds
 from passbuck.solver.passes import Forest
 from passbuck.solver.peeling import peel
-from passbuck.solver.tables import Chips, Probabilities
+from passbuck.solver.tables import Chips, Probabilities, fill_on_use, unfilled
 
 
+@fill_on_use
 @dataclass(frozen=True, repr=False)
 class Solution:
     """The result of `solve`.
 
     `chips` is the restoration function and `probabilities` the chances of winning;
-    both are read-only mappings, computed on demand, whose `items()` stream.
+    both are read-only dictionaries, filled on first use. Past 10**8 digits (vertices
+    times the digits of the total) they are mappings that compute on demand.
     `restoration_number` is the root's chips and `total` the chips fed in.
     `period` is P(T), or None for a graph with a cycle.
     """
@@ -31,13 +33,13 @@ class Solution:
 
     def __repr__(self) -> str:
         return (
-            f"Solution(vertices={len(self.chips)}, "
+            f"Solution(vertices={len(unfilled(self).chips)}, "
             f"restoration_number={brief(self.restoration_number)}, "
             f"total={brief(self.total)}, period={self.period and brief(self.period)})"
         )
 
     def _repr_html_(self) -> str:
-        return html_table(self)
+        return html_table(unfilled(self))
 
 
 def solve(graph: GraphLike, root: Vertex, *, limit: int | None = None) -> Solution:

@@ -1,19 +1,34 @@
-"""Read-only mappings whose values are computed when they are asked for."""
+"""The mappings of a Solution: a real dictionary if that fits, and a stream if not.
+
+pandas and json treat only a `dict` as a mapping, and only a `dict` is copied at full
+speed. But a million numbers of a million bits would fill 125 GB.
+"""
 
 from abc import abstractmethod
 from collections.abc import ItemsView, Iterator, Mapping, Sequence, ValuesView
 from fractions import Fraction
 from itertools import chain, islice
-from typing import Any, TypeVar, cast
+from math import log10
+from types import SimpleNamespace
+from typing import Any, NoReturn, TypeVar, cast
 
 from passbuck.common.graph import Vertex
 from passbuck.common.integers import coprime_fraction, gcd, mpz
 from passbuck.common.text import brief
-from passbuck.errors import show
+from passbuck.errors import TooLargeError, show
 from passbuck.solver.passes import Forest, Stream
 
 
 Value = TypeVar("Value", int, Fraction)
+Result = TypeVar("Result")
+# A table's size is its vertices times the digits of the total.
+FILLED_DIGITS = 10**8
+KEPT_DIGITS = 48 * 10**8
+
+
+def first_entries(entries: Stream[Any], count: int) -> str:
+    shown = [f"{show(v)}: {brief(x)}" for v, x in islice(entries, 10)]
+    return "{" + ", ".join(shown) + (", ...}" if count > 10 else "}")
 
 
 class Items(ItemsView[Vertex, Any]):
@@ -62,13 +77,22 @@ class Table(Mapping[Vertex, Value]):
         return chain.from_iterable(descend(top, whole(y), names) for top, y in tops)
 
     def __iter__(self) -> Iterator[Vertex]:
+        """The keys in the order of the way down, with no arithmetic."""
         labels, stack = list(self._index), list(reversed(self._rounds))
         while stack:
             v = stack.pop()
             yield labels[v]
             stack += reversed(self._forest.children(v))
 
+    def size(self) -> float:
+        return len(self) * log10(self._total)
+
     def __getitem__(self, label: Vertex) -> Value:
+        """A descent that opens only the vertices above this one.
+
+        A loop would repeat the same steps. So after about ninety short walks, or three
+        whole passes, a table of up to 2 GB is built and kept.
+        """
         if self._kept:
             return self._kept[label]
         target = top = self._index[label]
@@ -82,7 +106,8 @@ class Table(Mapping[Vertex, Value]):
             if v == target:
                 value = self._value(x)
                 break
-        if self._steps > 10 * len(self) and len(self) * self._total.bit_length() < 16e9:
+        self._steps += len(self) // 30
+        if self._steps > 3 * len(self) and self.size() < KEPT_DIGITS:
             self._kept = dict(self._stream())
         return value
 
@@ -99,8 +124,67 @@ class Table(Mapping[Vertex, Value]):
         return Values(self)
 
     def __repr__(self) -> str:
-        shown = [f"{show(v)}: {brief(x)}" for v, x in islice(self._stream(), 10)]
-        return "{" + ", ".join(shown) + (", ...}" if len(self) > 10 else "}")
+        return first_entries(self._stream(), len(self))
+
+    def __array__(self, *args: object, **options: object) -> NoReturn:
+        """NumPy and pandas ask this first. Otherwise they would take the keys."""
+        raise TooLargeError(
+            "this table is too large to be a dictionary unasked; "
+            "make one with dict(table.items()), or use approximate"
+        )
+
+
+class Filled(dict[Vertex, Any]):
+    """A dictionary that cannot be changed, and that shortens long numbers in print."""
+
+    def _refuse(self, *args: object, **options: object) -> NoReturn:
+        raise TypeError("a result is read-only; change a copy made with dict()")
+
+    __setitem__ = __delitem__ = __ior__ = _refuse
+    clear = pop = popitem = setdefault = update = _refuse
+
+    def _stream(self) -> Stream[Any]:
+        return iter(super().items())
+
+    def items(self) -> Any:
+        return Items(self)
+
+    def values(self) -> Any:
+        return Values(self)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Filled, (dict(self),)
+
+    def __repr__(self) -> str:
+        return first_entries(self._stream(), len(self))
+
+
+class FilledOnUse:
+    """A field whose table becomes a dictionary when it is first used, if it fits."""
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+
+    def __set__(self, owner: object, table: object) -> None:
+        vars(owner)[self.name] = table
+
+    def __get__(self, owner: object, kind: type | None = None) -> Any:
+        table = self if owner is None else vars(owner)[self.name]
+        if isinstance(table, Table) and table.size() <= FILLED_DIGITS:
+            table = vars(owner)[self.name] = Filled(table._stream())
+        return table
+
+
+def fill_on_use(kind: type[Result]) -> type[Result]:
+    """Make the two tables of a dataclass FilledOnUse."""
+    for name in ("chips", "probabilities"):
+        setattr(kind, name, FilledOnUse(name))
+    return kind
+
+
+def unfilled(result: object) -> Any:
+    """A result's fields as they stand, for a caller that wants only to stream."""
+    return SimpleNamespace(**vars(result))
 
 
 class Chips(Table[int]):

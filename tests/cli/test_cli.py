@@ -7,11 +7,12 @@ import signal
 import subprocess
 import sys
 from decimal import Decimal
+from math import log10
 from pathlib import Path
 
 import pytest
 from graphs import path
-from sympy import fibonacci
+from sympy import fibonacci, lucas
 
 import passbuck
 from passbuck.cli import commands, main
@@ -73,6 +74,25 @@ def test_floats_keep_tiny_chances(run):
     assert last["log10"] == pytest.approx(-float(Decimal(int(fibonacci(2000))).log10()))
 
 
+def test_floats_with_cycles_print_only_what_the_bound_supports(run):
+    ring = edge_list([*path(100), (100, 1)])
+    answer = json.loads(run("solve in.txt --root 1 --float --format json", ring)[1])
+    bound = answer["error_bound"]
+    assert 0 < bound < 1e-10
+    for j, row in enumerate(answer["vertices"]):
+        chance = (fibonacci(2 * j) + fibonacci(200 - 2 * j)) / (lucas(200) - 2)
+        assert (
+            0 <= row["probability"] == round(row["probability"], -round(log10(bound)))
+        )
+        assert abs(row["probability"] - chance) <= 2 * bound
+        if row["probability"]:
+            assert abs(row["log10"] - log10(chance)) < 10 * bound / chance
+    assert answer["vertices"][50] == {"vertex": "51", "probability": 0, "log10": None}
+    _, out, err = run("solve in.txt --root 1 --float --format csv")
+    assert "\n51,0.0,,1\n" in out and str(bound) in err
+    assert f"error bound         {bound}" in run("solve in.txt --root 1 --float")[1]
+
+
 def test_the_abacus_and_its_trace(run):
     lines = run("abacus test1 --trace")[1].splitlines()
     assert sum(line.startswith("add") for line in lines) == 212
@@ -91,7 +111,7 @@ def test_the_abacus_and_its_trace(run):
         ("solve in.txt --root z", "a b", "in.txt: the root 'z' is not a vertex"),
         ("solve in.txt --root 1", "1 2\n3 4\n4 2\n5 6", "--component"),
         ("solve in.txt --root a", "a b\nb c\nc", "in.txt: line 3: expected two names"),
-        ("solve in.txt --root a --float", "a b\nb c\nc a", "without --float"),
+        ("solve in.txt --root a --float", "a b\nb c\nc a\nx y", "--component"),
         ("solve in.txt --root A", "(A,B);(C,D);", "in.txt: graph 2: the root 'A'"),
         ("solve in.txt --encoding nope", "a b", "not a known encoding"),
         ("solve missing.csv", "", "missing.csv: No such file"),
@@ -205,7 +225,7 @@ def test_a_terminal_is_told_what_was_read_and_gets_no_control_codes():
     assert b"\x1b[2J" not in shown and b"\\x1b[2J,1,1/4" in shown
 
 
-@pytest.mark.parametrize("step", ["read_all", "solve", "write_whole"])
+@pytest.mark.parametrize("step", ["open_graphs", "solve", "write_whole"])
 def test_running_out_of_memory_ends_in_a_message(run, monkeypatch, step):
     monkeypatch.setattr(commands, step, lambda *args, **options: bytes(2**60))
     status, out, err = run("solve in.txt -o out.csv", "(A,B);")

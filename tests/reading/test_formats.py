@@ -113,6 +113,17 @@ def test_graphml_and_gml(write, kind, encoding):
     assert edge_set(graph.edges) == edge_set(edges) and len(graph.edges) == 2
 
 
+@given(st.integers(1, 70), st.floats(0, 0.3), st.integers())
+def test_sparse6_as_networkx_reads_it(n, density, seed):
+    graph = nx.MultiGraph(nx.gnp_random_graph(n, density, seed))
+    graph.add_edges_from([(0, 0), *graph.edges()][: seed % 3])
+    data = nx.to_sparse6_bytes(graph)
+    want = nx.Graph(nx.from_sparse6_bytes(data.strip()))
+    got = load(data)
+    assert got.nodes == list(map(str, want))
+    assert got.edges == [(str(a), str(b)) for a, b in want.edges if a != b]
+
+
 def test_gml_with_missing_labels_and_edges_both_ways():
     nodes = 'node [ id 1 ] node [ id 2 label "é" ] node [ id 3 label "é" ]'
     edges = " ".join(f"edge [ source {a} target {b} ]" for a, b in ["12", "21", "23"])

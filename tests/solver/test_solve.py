@@ -15,7 +15,7 @@ from graphs import cyclic_graphs, path, random_tree, shares
 from hypothesis import given
 from sympy import fibonacci, lucas
 
-from passbuck import GraphError, TooLargeError, approximate, digits, solve, solve_markov
+from passbuck import TooLargeError, approximate, digits, solve, solve_markov
 from passbuck.examples import test1
 from passbuck.solver import cycles
 from tools.book import ROOT
@@ -64,11 +64,6 @@ def test_large_trees_exactly_and_as_floats(edges):
     for v, n in chips.items():
         assert abs(floats[v] - n / s.total) <= 1e-11 * floats[v] + 1e-320
         assert abs(logs[v] - (log10(n) - log10(s.total))) < 4e-12
-
-
-def test_floats_are_for_trees():
-    with pytest.raises(GraphError, match="has a cycle"):
-        approximate(nx.cycle_graph(3), 0)
 
 
 def test_a_deep_tree_builds_no_table():

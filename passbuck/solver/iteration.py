@@ -1,0 +1,39 @@
+# Tangled from docs/beyond/iteration.md. Do not edit. [4f82551d]
+"""The core of a graph with cycles in floats, with a bound on the error."""
+
+import numpy as np
+
+from passbuck.solver.bulk import Floats, Ints
+
+
+MAX_STEPS = 20_000
+
+
+def settle(absorbed: Floats, a: Ints, b: Ints, start: int) -> Floats:
+    """The chances of the core's vertices. Rounding cannot make one negative."""
+    diagonal = absorbed + np.bincount(a)
+    firsts = np.flatnonzero(np.diff(a, prepend=-1))
+    x, residual, direction = np.zeros((3, len(absorbed)))
+    residual[start] = last = 1.0
+    for _ in range(MAX_STEPS):
+        scaled = residual / diagonal
+        size = (residual * scaled).sum()
+        direction, last = scaled + size / last * direction, size
+        image = diagonal * direction - np.add.reduceat(direction.take(b), firsts)
+        step = size / (direction * image).sum()
+        x += step * direction
+        residual -= step * image
+        if abs(residual).sum() < 1e-15:
+            break
+    return np.maximum(x, 0)
+
+
+def error_bound(chances: Floats, a: Ints, b: Ints, start: int) -> float:
+    """An upper bound on the sum of the errors of all the chances."""
+    x = chances.astype(np.longdouble)
+    flow, firsts = x[a] - x[b], np.flatnonzero(np.diff(a, prepend=-1))
+    residual = x + np.add.reduceat(flow, firsts)
+    residual[start] -= 1
+    sizes = x + np.add.reduceat(abs(flow), firsts)
+    rounding = np.finfo(x.dtype).eps * (np.bincount(a) + 3) * sizes
+    return float(abs(residual).sum() + rounding.sum())
