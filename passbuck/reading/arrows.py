@@ -18,7 +18,7 @@ ARROW = r"""(?:
 )"""
 PIECE = re.compile(
     rf"""(?<!\w)"(?P<quoted>(?:[^"\\]|\\.)*+)" | (?P<arrow>{ARROW}) | (?P<end>[,;])
-    | \s\#.*+ | (?P<text>\w++ | (?<!\w)".*+ | .)           # an open quote takes the rest
+    | \s\#.*+ | (?P<text>\w++ | [()\[\]{{}}]++ | (?<!\w)".*+ | .)           # an open quote takes the rest
     """,
     re.VERBOSE,
 )

@@ -44,9 +44,9 @@ def check_not_ticks(body: list[Row], columns: list[int]) -> None:
     """Refuse a table of 0 and 1, in which two columns would pass for one edge."""
     if len(body) < 3 or len(body[0].cells) < 3:
         return
-    ends = {cell for row in body for c in columns for cell in row.cells[c : c + 1]}
+    ends = {cell for row in body[1:] for c in columns for cell in row.cells[c : c + 1]}
     named = not any(NUMBER.fullmatch(row.cells[0]) for row in body)
-    if ends <= TICKS or (
+    if (ends <= TICKS and (len(body) > 3 or set(body[0].cells) <= TICKS)) or (
         named and all(TICKS.issuperset(row.cells[1:]) for row in body)
     ):
         raise at(

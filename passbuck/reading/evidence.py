@@ -191,7 +191,9 @@ def for_matrix(text: str, options: Options) -> Grade:
     So it takes more: matching labels, only 0 and 1, chances, or a diagonal of zeros.
     """
     if not (matrix := matrices.find_matrix(text, options)):
-        return None
+        top, *rest = [row.cells for row in first_rows(text, options, 4)] or [[""]]
+        beside = [row[0] for row in rest if row[0] in top[1:] and row[0][:1].isalpha()]
+        return STRONG if not top[0] and len(beside) > 1 else None
     rows, n = matrix.rows, len(matrix.rows)
     if matrix.margins == 2 and not all(map(NUMBER.fullmatch, matrix.names)):
         return CERTAIN

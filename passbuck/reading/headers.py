@@ -73,7 +73,7 @@ def header_by_titles(
         ends = titled_ends(row, SURE_TITLES + LIKELY_TITLES)
         if not ends and len(row.cells) > 1 and parent_column(row) is not None:
             ends = list(range(len(row.cells)))
-        if not ends or (row is rows[-1] and (i or not sure)):
+        if not ends or (row is rows[-1] and (i or not (sure or parent_column(row)))):
             continue
         if any(named_elsewhere(above.cells[:2], rows[i:], above) for above in rows[:i]):
             break

@@ -11,7 +11,7 @@ TOKEN = re.compile(
     | (?P<edge> <?-> | \\\[(?:\w+Edge|\w*Rule)\] | [\uf3d4\uf3d5\uf522↔→] )
     | (?P<name> "(?:[^"\\]|\\.)*+" | '(?:[^'\\]|\\.)*+'
         | -?\d++(?:\.\d*+)?(?:e[-+]\d++)?(?!\w) | [\w$]+ )
-    | (?P<other> ["'].*+ | \S )                    # a quote that is never closed
+    | (?P<other> ["'].*+ | \){9,}+ | \S )                 # an open quote takes the rest
     """,
     re.DOTALL | re.VERBOSE,
 )
