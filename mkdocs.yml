@@ -67,12 +67,19 @@ nav:
           - beyond/giant-steps.md
           - beyond/markov.md
           - beyond/claims.md
-      - Why, and what follows?:
+      - Why does it work?:
           - beyond/why.md
+          - beyond/chains.md
+      - What are the patterns?:
           - beyond/families.md
-      - How large can it go?:
-          - beyond/solve.md
+          - beyond/extremes.md
+          - beyond/forests.md
+          - beyond/turns.md
+          - beyond/every-start.md
+      - How do we solve large graphs?:
           - beyond/two-passes.md
+          - beyond/solve.md
+          - beyond/tuning.md
           - beyond/peeling.md
           - beyond/cycles.md
           - beyond/refinement.md

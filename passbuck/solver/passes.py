@@ -1,4 +1,4 @@
-# Tangled from docs/beyond/two-passes.md. Do not edit. [ad41c03d]
+# Tangled from docs/beyond/tuning.md. Do not edit. [45866247]
 """Theorems 3.4 and 3.5 as one pass up a tree and one pass down."""
 
 import math
@@ -20,7 +20,7 @@ class Forest:
     """The trees that hang from a graph's core, with R and P for their subtrees."""
 
     def __init__(self, graph: Peeled) -> None:
-        n, self.parent = len(graph.index), graph.parent
+        n, self.parent, self.core = len(graph.index), graph.parent, graph.core
         for v in graph.core:
             self.parent[v] = -1
         whole, common_factor = (mpz, gcd) if n > 20_000 else (int, math.gcd)

@@ -1,9 +1,11 @@
-# Tangled from docs/beyond/solve.md. Do not edit. [0316bcaa]
+# Tangled from docs/beyond/solve.md. Do not edit. [276f4809]
 """The exact result of the game, at full speed."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
+from typing import cast
 
 from passbuck.common.graph import GraphLike, Vertex
 from passbuck.common.text import brief, html_table
@@ -37,6 +39,11 @@ class Solution:
             f"restoration_number={brief(self.restoration_number)}, "
             f"total={brief(self.total)}, period={self.period and brief(self.period)})"
         )
+
+    @cached_property
+    def expected_turns(self) -> Fraction:
+        """The mean number of draws in a game. It costs one pass down."""
+        return cast(Chips, unfilled(self).chips).turns()
 
     def _repr_html_(self) -> str:
         return html_table(unfilled(self))

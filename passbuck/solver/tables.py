@@ -17,6 +17,7 @@ from passbuck.common.integers import coprime_fraction, gcd, mpz
 from passbuck.common.text import brief
 from passbuck.errors import TooLargeError, show
 from passbuck.solver.passes import Forest, Stream
+from passbuck.solver.turns import mean_turns
 
 
 Value = TypeVar("Value", int, Fraction)
@@ -169,9 +170,12 @@ class FilledOnUse:
         vars(owner)[self.name] = table
 
     def __get__(self, owner: object, kind: type | None = None) -> Any:
-        table = self if owner is None else vars(owner)[self.name]
+        if owner is None:
+            return self
+        fields, key = vars(owner), f"_filled_{self.name}"
+        table = fields.get(key, fields[self.name])
         if isinstance(table, Table) and table.size() <= FILLED_DIGITS:
-            table = vars(owner)[self.name] = Filled(table._stream())
+            table = fields[key] = Filled(table._stream())
         return table
 
 
@@ -195,6 +199,9 @@ class Chips(Table[int]):
 
     def _value(self, chips: int) -> int:
         return chips
+
+    def turns(self) -> Fraction:
+        return mean_turns(self._forest, self._rounds, self._total)
 
 
 class Probabilities(Table[Fraction]):

@@ -1,4 +1,4 @@
-# Tangled from docs/beyond/giant-steps.md. Do not edit. [c8f58837]
+# Tangled from docs/beyond/giant-steps.md. Do not edit. [c9f907ab]
 """The abacus's first return, by baby steps and giant steps."""
 
 from collections import deque
@@ -13,43 +13,57 @@ from passbuck.errors import PassBuckError, TooLargeError, show
 
 
 LIMIT = 20_000_000
+ADVICE = "raise the limit (--limit), or use solve"
 
 
 class Meter:
-    def __init__(self, limit: int) -> None:
+    def __init__(self, limit: int, advice: str = ADVICE) -> None:
         if not isinstance(limit, int | Real) or not limit > 0:
             raise PassBuckError(f"the limit must be positive, not {show(limit)}")
-        self.limit = self.left = limit
+        self.limit, self.left, self.advice = limit, limit, advice
 
     def spend(self, work: int) -> None:
         self.left -= work
         if self.left < 0:
             raise TooLargeError(
                 f"the abacus has not returned after {self.limit:,} steps of work; "
-                "raise the limit (--limit), or use solve"
+                + self.advice
             )
 
 
+Table = list[list[int]]
+Lots = tuple[Table, list[int]]
+
+
 class Board:
-    def __init__(self, near: list[list[int]], root: int) -> None:
+    """States by number, at critical loading. `won` counts the firings of each.
+
+    `lots` has the chips that go along each arrow of `near`, and each state's total.
+    """
+
+    def __init__(self, near: Table, root: int, lots: Lots | None = None) -> None:
+        game = [[1] * len(ws) for ws in near], [len(ws) + 1 for ws in near]
+        shares, self.ways = lots or game
+        self.arrows = [list(zip(*pair)) for pair in zip(near, shares)]
         self.near, self.root, self.total = near, root, 0
-        self.held, self.won = [len(ws) for ws in near], [0] * len(near)
+        self.held, self.won = [k - 1 for k in self.ways], [0] * len(near)
 
     def pour(self, chips: int, meter: Meter) -> tuple[int, ...]:
         """Add chips at the root, fire until all is at rest, and return the board."""
-        held, near, work = self.held, self.near, len(self.held)
+        held, ways, arrows, won = self.held, self.ways, self.arrows, self.won
         held[self.root] += chips
         self.total += chips
-        ready = deque([self.root])
-        while ready and work <= meter.left:
+        ready, work, left = deque([self.root]), len(held), meter.left
+        while ready and work <= left:
             v = ready.popleft()
-            times, held[v] = divmod(held[v], len(near[v]) + 1)
-            self.won[v] += times
-            work += len(near[v]) + 1
-            for w in near[v]:
-                if held[w] <= len(near[w]) < held[w] + times:
+            times, held[v] = divmod(held[v], ways[v])
+            won[v] += times
+            work += len(arrows[v]) + 1
+            for w, share in arrows[v]:
+                before = held[w]
+                held[w] = after = before + times * share
+                if before < ways[w] <= after:
                     ready.append(w)
-                held[w] += times
         meter.spend(work)
         return tuple(held)
 
@@ -84,6 +98,13 @@ class AbacusRun:
         return html_table(self)
 
 
+def run_board(near: Table, root: int, meter: Meter, lots: Lots | None = None) -> Board:
+    """A board at its first return."""
+    baby, giant, final = (Board(near, root, lots) for _ in range(3))
+    final.pour(first_return(baby, giant, meter), meter)
+    return final
+
+
 def run_abacus(graph: GraphLike, root: Vertex, *, limit: int = LIMIT) -> AbacusRun:
     """Run the abacus on a connected graph to its first return, by firing alone.
 
@@ -93,6 +114,5 @@ def run_abacus(graph: GraphLike, root: Vertex, *, limit: int = LIMIT) -> AbacusR
     named, meter = neighbours(graph, root), Meter(limit)
     number = {v: i for i, v in enumerate(named)}
     near = [[number[w] for w in ws] for ws in named.values()]
-    baby, giant, final = (Board(near, number[root]) for _ in range(3))
-    final.pour(first_return(baby, giant, meter), meter)
+    final = run_board(near, number[root], meter)
     return AbacusRun(dict(zip(named, final.won)), final.total)

@@ -30,7 +30,9 @@ def members(cls: type) -> str:
             lines.append(f"- `{signature(member).replace(name, cls.__name__)[:-8]}`")
         elif not name.startswith("_") and inspect.isfunction(member):
             lines.append(f"- `{signature(member)}`: {inspect.getdoc(member)}")
-        elif not name.startswith("_") and hasattr(member, "func"):
+        elif not name.startswith("_") and (
+            hasattr(member, "func") or hasattr(member, "fget")
+        ):
             lines.append(f"- `{name}`: {inspect.getdoc(member)}")
     if fields := inspect.get_annotations(cls):
         lines.insert(0, "- Fields: " + ", ".join(f"`{field}`" for field in fields))

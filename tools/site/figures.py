@@ -2,7 +2,9 @@
 
 from typing import Any
 
-from passbuck import Abacus, component, solve, to_dot
+from pygraphviz import AGraph
+
+from passbuck import Abacus, Solution, component, solve, to_dot
 from passbuck.common.graph import Graph, neighbours, reach
 from passbuck.examples import test1, test2
 from passbuck.showing.drawing import (
@@ -12,7 +14,6 @@ from passbuck.showing.drawing import (
     add_abacus,
     canvas,
     downwards,
-    render,
 )
 
 
@@ -31,13 +32,20 @@ def tree(edges: list[Any], root: Any, label: Any = str, shape: str = "circle") -
     return str(dot.source)
 
 
-def r_and_p(v: int) -> str:
-    """The label of a vertex of test1 in the worked example."""
+def subtree(v: int) -> Solution:
+    """The part of test1 that hangs from v, solved."""
     depth = reach(neighbours(test1, 8), 8)
     below = [edge for edge in test1 if min(map(depth.__getitem__, edge)) >= depth[v]]
-    s = solve(component(Graph([v], below), v), v)
-    numbers = f"R = {s.restoration_number}<br/>P = {s.period}"
-    return f'<<font point-size="10">vertex {v}</font><br/>{numbers}>'
+    return solve(component(Graph([v], below), v), v)
+
+
+def captioned(v: object, text: str) -> str:
+    return f'<<font point-size="10">vertex {v}</font><br/>{text}>'
+
+
+def r_and_p(v: int) -> str:
+    s = subtree(v)
+    return captioned(v, f"R = {s.restoration_number}<br/>P = {s.period}")
 
 
 def abacus(edges: list[Any], root: Any, *, finished: bool) -> str:
@@ -64,7 +72,8 @@ ARCHITECTURE = f"""digraph {{
 
 def svg(source: str) -> bytes:
     """Drawn on no background, to suit the light and the dark page alike."""
-    return render(source.replace("{", "{ bgcolor=transparent", 1), "svg")
+    graph = AGraph(string=source.replace("{", "{ bgcolor=transparent", 1))
+    return bytes(graph.draw(format="svg", prog=graph.graph_attr.get("layout") or "dot"))
 
 
 def files() -> dict[str, bytes]:

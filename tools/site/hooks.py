@@ -16,7 +16,7 @@ from passbuck.showing.verdicts import HEADINGS
 from passbuck.witnesses.claims import claims
 from tools.bench import report
 from tools.book import BookError
-from tools.site import api, figures, maths, player, plots, search, vendor
+from tools.site import api, figures, gallery, maths, player, plots, search, vendor
 from tools.site.weave import Weaver, copyable_examples
 
 
@@ -49,7 +49,7 @@ def on_files(files: Files, config: MkDocsConfig) -> Files:
         weaver = Weaver()
     except BookError as error:
         raise PluginError(str(error)) from None
-    made = figures.files() | plots.files() | vendor.files()
+    made = figures.files() | gallery.files() | plots.files() | vendor.files()
     for name, content in made.items():
         files.append(File.generated(config, name, content=content))
     return files

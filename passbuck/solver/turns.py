@@ -1,0 +1,17 @@
+# Tangled from docs/beyond/turns.md. Do not edit. [d920e317]
+"""The expected length of a game."""
+
+from fractions import Fraction
+
+from passbuck.common.integers import mpz
+from passbuck.solver.passes import Forest
+
+
+def mean_turns(forest: Forest, rounds: dict[int, int], total: int) -> Fraction:
+    moves = 0
+    for top, y in rounds.items():
+        in_core = len(forest.core[top]) if len(rounds) > 1 else 0
+        for v, x in forest.descend(top, mpz(y), range(len(forest.parent))):
+            degree = len(forest.children(v)) + (in_core if v == top else 1)
+            moves += (degree + 1) * x
+    return Fraction(int(moves), total)

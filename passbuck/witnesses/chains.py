@@ -1,0 +1,73 @@
+# Tangled from docs/beyond/chains.md. Do not edit. [b1bfe002]
+"""Engel's abacus on any absorbing Markov chain."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+from passbuck.common.graph import reach
+from passbuck.common.lots import Lots, State, whole_lots
+from passbuck.errors import GraphError, show
+from passbuck.witnesses.giant_steps import LIMIT, Meter, run_board
+
+
+@dataclass(frozen=True)
+class ChainRun:
+    """The end of a run: the `total` fed in, and the `chips` of each absorbing state.
+
+    `firings` counts each live state's, and `expected_turns` is a game's mean length.
+    """
+
+    total: int
+    chips: dict[State, int]
+    firings: dict[State, int]
+    expected_turns: Fraction
+
+    @property
+    def probabilities(self) -> dict[State, Fraction]:
+        """Each absorbing state's share of the chips."""
+        return {v: Fraction(won, self.total) for v, won in self.chips.items()}
+
+
+def live_states(lots: Lots, start: State) -> list[State]:
+    """The live states that the start can reach. Raises GraphError at a trap."""
+    states = list(reach(defaultdict(list, {v: list(lots[v]) for v in lots}), start))
+    end, sources = object(), defaultdict(list)
+    for v in states:
+        for u in lots.get(v, [end]):
+            sources[u].append(v)
+    can_end = reach(sources, end)
+    for v in reversed(states):
+        if v not in can_end:
+            raise GraphError(
+                f"the game can never end from the state {show(v)}; "
+                "a state that ends it has no row"
+            )
+    return [v for v in states if v in lots]
+
+
+def run_chain(lots: Mapping[Any, Any], start: State, *, limit: int = LIMIT) -> ChainRun:
+    """Run Engel's abacus on an absorbing chain to its first return, by firing alone.
+
+    `lots[v][u]` is the whole number of lots, or the Fraction chance, that sends v to
+    u. A state with no row absorbs. Raises GraphError for a bad row or a trap that the
+    start can reach, and TooLargeError after `limit` steps of work.
+    """
+    rows, ends = whole_lots(lots, start)
+    live, meter = live_states(rows, start), Meter(limit, "raise the limit")
+    chips, firings = dict.fromkeys(ends, 0), dict.fromkeys(rows, 0)
+    if not live:
+        return ChainRun(1, chips | {start: 1}, firings, Fraction(0))
+    number = {v: i for i, v in enumerate(live)}
+    near = [[number[u] for u in rows[v] if u in number] for v in live]
+    shares = [[k for u, k in rows[v].items() if u in number] for v in live]
+    ways = [sum(rows[v].values()) for v in live]
+    final = run_board(near, 0, meter, (shares, ways))
+    for v, times in zip(live, final.won):
+        firings[v] = times
+        for u in rows[v].keys() & chips.keys():
+            chips[u] += times * rows[v][u]
+    moves = sum(times * k for times, k in zip(final.won, ways))
+    return ChainRun(final.total, chips, firings, Fraction(moves, final.total))
