@@ -1,11 +1,16 @@
 """What is timed. Each contender prepares, and returns its work and a way to read it.
 
-Ours are timed from the edge list to plain Python results. A peer is timed on its
-solve alone: its matrix is built before, and its answer is converted after.
-Vertices are 0..n-1 and the root is 0.
+Ours are timed from the edge list to plain Python results, and so are the peers in
+floats. An exact peer is timed on its solve alone: its matrix is built before, and its
+answer is converted after. Vertices are 0..n-1 and the root is 0.
 """
 
+import csv
+import subprocess
+import sys
 from collections.abc import Callable, Iterable
+from fractions import Fraction
+from pathlib import Path
 from typing import Any
 
 import passbuck
@@ -32,12 +37,20 @@ def from_chips(chips: dict[int, int]) -> list[int]:
 
 
 def chips(edges: Edges) -> Job:
-    return lambda: dict(passbuck.solve(edges, 0).chips.items()), from_chips
+    return lambda: dict(passbuck.solve(edges, 0).chips), from_chips
+
+
+def look_ups(edges: Edges) -> Job:
+    def work() -> dict[int, int]:
+        s = passbuck.solve(edges, 0)
+        return {v: s.chips[v] for v in range(len(edges) + 1)}
+
+    return work, from_chips
 
 
 def fractions(edges: Edges) -> Job:
     return (
-        lambda: dict(passbuck.solve(edges, 0).probabilities.items()),
+        lambda: dict(passbuck.solve(edges, 0).probabilities),
         lambda chances: residues(p.as_integer_ratio() for p in by_vertex(chances)),
     )
 
@@ -51,21 +64,53 @@ def floats(edges: Edges) -> Job:
     return lambda: passbuck.approximate(edges, 0), by_vertex
 
 
-def named(edges: Edges) -> Job:
-    """Floats again, with strings for labels."""
-    pairs = [(str(a), str(b)) for a, b in edges]
+def starts(edges: Edges) -> Job:
+    return lambda: passbuck.every_start(edges), by_vertex
+
+
+def solve_each(edges: Edges) -> Job:
+    def own(v: int) -> Fraction:
+        s = passbuck.solve(edges, v)
+        return Fraction(s.restoration_number, s.total)
+
+    return lambda: list(map(own, range(len(edges) + 1))), list
+
+
+def float_starts(edges: Edges) -> Job:
     passbuck.approximate([], 0)
-    return (
-        lambda: passbuck.approximate(pairs, "0"),
-        lambda chances: [chances[str(v)] for v in range(len(chances))],
+    return lambda: passbuck.every_start(edges, exact=False), by_vertex
+
+
+def approximate_each(edges: Edges) -> Job:
+    passbuck.approximate([], 0)
+    vertices = range(len(edges) + 1)
+    return lambda: [passbuck.approximate(edges, v)[v] for v in vertices], list
+
+
+def file_to_file(edges: Edges, *arguments: str | Path) -> Job:
+    """A whole process, which turns in.csv into out.csv in the current folder."""
+    with open("in.csv", "w") as stream:
+        stream.writelines(["source,target\n", *(f"v{a},v{b}\n" for a, b in edges)])
+
+    def answer(_: object) -> list[float]:
+        with open("out.csv") as stream:
+            rows = csv.DictReader(stream)
+            return by_vertex(
+                {int(r["vertex"][1:]): float(r["probability"]) for r in rows}
+            )
+
+    return lambda: subprocess.check_call([sys.executable, *arguments]), answer
+
+
+def command(edges: Edges) -> Job:
+    typed = "-m passbuck solve in.csv --root v0 --float -o out.csv"
+    return file_to_file(edges, *typed.split())
+
+
+def script(edges: Edges) -> Job:
+    return file_to_file(
+        edges, Path(__file__).with_name("script.py"), "in.csv", "out.csv"
     )
-
-
-def floor(edges: Edges) -> Job:
-    """Write each of the answer's integers once, by copying it with its sign changed."""
-    negatives = {v: -x for v, x in passbuck.solve(edges, 0).chips.items()}
-    values = by_vertex(negatives)
-    return lambda: [-x for x in values], lambda xs: from_chips(dict(enumerate(xs)))
 
 
 def storm(edges: Edges) -> Job:
@@ -136,16 +181,34 @@ def flint(edges: Edges) -> Job:
     )
 
 
-def scipy(edges: Edges) -> Job:
+def with_scipy(edges: Edges, solve: Callable[[Any, Any], Any]) -> Job:
     import numpy as np
     from scipy.sparse import coo_array, csgraph, eye_array
+
+    def work() -> dict[int, float]:
+        ends = np.array(edges, np.int32)
+        n = int(ends.max()) + 1
+        half = coo_array((np.ones(len(ends)), tuple(ends.T)), (n, n))
+        start = np.zeros(n)
+        start[0] = 1
+        matrix = eye_array(n) + csgraph.laplacian(half + half.T)
+        return dict(enumerate(solve(matrix, start).tolist()))
+
+    return work, by_vertex
+
+
+def scipy(edges: Edges) -> Job:
     from scipy.sparse.linalg import spsolve
 
-    n = len(edges) + 1
-    half = coo_array((np.ones(n - 1), tuple(np.array(edges, np.int32).T)), (n, n))
-    matrix, start = (
-        (eye_array(n) + csgraph.laplacian(half + half.T)).tocsc(),
-        np.zeros(n),
-    )
-    start[0] = 1
-    return lambda: spsolve(matrix, start), lambda row: row.tolist()
+    return with_scipy(edges, lambda matrix, start: spsolve(matrix.tocsc(), start))
+
+
+def cg(edges: Edges) -> Job:
+    """Scaled by the diagonal as ours is, and asked for just enough to reach 1e-10."""
+    from scipy.sparse import diags_array, linalg
+
+    def solve(matrix: Any, start: Any) -> Any:
+        scale = diags_array(1 / matrix.diagonal())
+        return linalg.cg(matrix.tocsr(), start, rtol=1e-13, M=scale)[0]
+
+    return with_scipy(edges, solve)

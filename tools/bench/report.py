@@ -4,31 +4,11 @@ import json
 from decimal import Decimal
 from typing import Any
 
+from tools.bench.races import ALONE, MILLION, RACES, TREES, Race
 from tools.book import ROOT
 
 
 RESULTS = ROOT / "tools/bench/results.json"
-NAMES = {
-    "chips": "all chips",
-    "fractions": "all fractions",
-    "totals": "R and total",
-    "floats": "floats",
-    "named": "floats, string labels",
-    "floor": "the floor",
-    "storm": "Storm",
-    "sympy": "SymPy",
-    "flint": "FLINT",
-    "scipy": "SciPy",
-}
-# Our work, its size, the peer, and the ratio that we aim for on a random tree.
-RACES = [
-    ("chips", 10**4, "storm", 10),
-    ("fractions", 10**4, "storm", 4),
-    ("chips", 10**3, "sympy", 50),
-    ("chips", 10**3, "flint", 500),
-    ("floats", 10**6, "scipy", 2),
-    ("named", 10**6, "scipy", None),
-]
 
 
 def load() -> tuple[dict[tuple[str, int, str], Any], str]:
@@ -42,54 +22,45 @@ def table(head: list[str], rows: list[list[str]], left: int = 1) -> str:
     return "".join(f"| {' | '.join(row)} |\n" for row in [head, rule, *rows])
 
 
+def ratio(race: Race, shape: str) -> float:
+    rows, _ = load()
+    ours, peer = (rows[shape, race.n, name] for name in (race.ours, race.peer))
+    return float(peer["seconds"] / ours["seconds"])
+
+
 def headline() -> str:
-    rows, machine = load()
-    shapes = list(dict.fromkeys(shape for shape, _, _ in rows))
-
-    def ratios(n: int, slow: str, fast: str) -> list[str]:
-        values = [
-            rows[s, n, slow]["seconds"] / rows[s, n, fast]["seconds"]
-            if (s, n, slow) in rows
-            else None
-            for s in shapes
+    def cells(race: Race) -> list[str]:
+        found = [
+            f"{x:,.{int(x < 20)}f}×" for x in (ratio(race, s) for s in race.shapes)
         ]
-        return [f"{x:,.{int(x < 20)}f}×" if x else "not run" for x in values]
+        aim = f"{race.aim}×" if race.aim else ""
+        return [race.title, race.peer_title, f"{race.n:,}", aim, *found, *[""] * 3][:8]
 
-    races = [
-        [f"{NAMES[ours]}, {n:,}", NAMES[peer], f"{aim}×" if aim else "none"]
-        + ratios(n, peer, ours)
-        for ours, n, peer, aim in RACES
-    ]
-    floors = [[f"{n:,}", *ratios(n, "chips", "floor")] for n in (10**3, 10**4, 10**5)]
-    peaks = [[f"{rows[s, 10**6, 'totals']['megabytes']:,} MB" for s in shapes]]
-    return "\n".join(
-        [
-            "Our speed as a multiple of each peer's. The aim is for the random tree.\n",
-            table(["Our work, vertices", "Peer", "Aim", *shapes], races, left=2),
-            "Peak memory for the restoration number and total of 1,000,000 vertices. "
-            "The aim is under 2 GB.\n",
-            table(shapes, peaks, left=0),
-            "How many times the floor we take for all chips. The floor is the time to "
-            "write the answer's integers once.\n",
-            table(["Vertices", *shapes], floors),
-            f"Measured on {machine}.\n",
-        ]
+    return table(
+        ["Ours", "Peer", "Vertices", "Aim", *TREES], list(map(cells, RACES)), 2
     )
 
 
 def all_times() -> str:
-    rows, _ = load()
-    sizes = sorted({n for _, n, _ in rows})
+    rows, machine = load()
 
-    def cell(key: tuple[str, int, str]) -> str:
-        if key not in rows:
-            return ""
-        seconds = Decimal(f"{rows[key]['seconds']:.2g}")
-        return f"{seconds:f} / {rows[key]['megabytes']}"
+    def cost(shape: str, n: int, name: str) -> str:
+        seconds = Decimal(f"{rows[shape, n, name]['seconds']:.2g}")
+        return f"{seconds:f} s, {rows[shape, n, name]['megabytes']:,} MB"
 
     lines = [
-        [shape, title, *(cell((shape, n, name)) for n in sizes)]
-        for shape in dict.fromkeys(shape for shape, _, _ in rows)
-        for name, title in NAMES.items()
+        [
+            race.title,
+            f"{race.n:,}",
+            *(cost(race.shapes[0], race.n, who) for who in (race.ours, race.peer)),
+        ]
+        for race in RACES
     ]
-    return table(["Tree", "Seconds / MB", *(f"{n:,}" for n in sizes)], lines, left=2)
+    lines += [
+        [title, f"{MILLION:,}", cost("random", MILLION, name), ""]
+        for name, title in ALONE.items()
+    ]
+    return (
+        table(["Job", "Vertices", "Ours", "The peer"], lines)
+        + f"\nMeasured on {machine}.\n"
+    )

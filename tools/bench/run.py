@@ -13,19 +13,19 @@ from importlib.metadata import version
 from math import inf, isclose
 from multiprocessing import get_context
 from pathlib import Path
+from random import Random
 from tempfile import TemporaryDirectory
 from time import perf_counter
 from typing import Any
 
 from tools.bench import contenders
-from tools.bench.report import RACES, RESULTS, all_times, headline
+from tools.bench.races import ALONE, MILLION, RACES
+from tools.bench.report import RESULTS, all_times, headline
+from tools.book import ROOT
 
 
-SHAPES = ["random", "path", "star", "binary"]
-# The largest size for each contender, as a power of ten.
-EXACT = {"chips": 5, "fractions": 5, "floor": 5, "storm": 4, "sympy": 3, "flint": 3}
-FLOAT = {"floats": 6, "named": 6, "totals": 6, "scipy": 6}
-LIBRARIES = ["gmpy2", "numpy", "python-flint", "scipy", "stormpy", "sympy"]
+LIBRARIES = ["gmpy2", "numpy", "pandas", "python-flint", "scipy", "stormpy", "sympy"]
+PROCESSES = ("command", "script")
 
 
 def save_tree(shape: str, n: int, path: Path) -> None:
@@ -33,6 +33,15 @@ def save_tree(shape: str, n: int, path: Path) -> None:
 
     if shape == "random":
         edges = list(nx.random_labeled_tree(n, seed=1).edges)
+    elif (
+        shape == "network"
+    ):  # A random tree, and random edges up to five for each vertex.
+        graph, rng = nx.random_labeled_tree(n, seed=1), Random(1)
+        pairs = {(min(edge), max(edge)) for edge in graph.edges}
+        while len(pairs) < 5 * n:
+            a, b = sorted(rng.sample(range(n), 2))
+            pairs.add((a, b))
+        edges = list(pairs)
     elif shape == "binary":  # Complete: every row is full, but for the last.
         edges = [((v - 1) // 2, v) for v in range(1, n)]
     else:
@@ -42,14 +51,17 @@ def save_tree(shape: str, n: int, path: Path) -> None:
 
 def measure(name: str, path: Path) -> tuple[float, float, list[Any]]:
     """The best time, the peak megabytes, and the answer."""
+    os.chdir(path.parent)
+    os.environ["PYTHONPATH"] = str(ROOT)
     work, answer = getattr(contenders, name)(pickle.loads(path.read_bytes()))
     times: list[float] = []
-    while sum(times) < 2 or (len(times) < 5 and sum(times) < 15):
+    while sum(times) < 2:
         result = None
         start = perf_counter()
         result = work()
         times.append(perf_counter() - start)
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    who = resource.RUSAGE_CHILDREN if name in PROCESSES else resource.RUSAGE_SELF
+    peak = resource.getrusage(who).ru_maxrss
     return min(times), peak / (1e6 if sys.platform == "darwin" else 1e3), answer(result)
 
 
@@ -59,11 +71,13 @@ def alone(function: Callable[..., Any], *args: Any) -> Any:
         return pool.submit(function, *args).result()
 
 
-def agree(name: str, answer: list[Any], first: list[Any]) -> bool:
-    if name in EXACT:
-        return answer == first
+def agree(shape: str, answer: list[Any], other: list[Any]) -> bool:
+    if len(answer) != len(other) or not isinstance(answer[0], float):
+        return answer == other
+    if shape == "network":
+        return bool(sum(abs(a - b) for a, b in zip(answer, other)) < 1e-10)
     return all(
-        isclose(a, b, rel_tol=1e-8, abs_tol=1e-300) for a, b in zip(answer, first)
+        isclose(a, b, rel_tol=1e-8, abs_tol=1e-300) for a, b in zip(answer, other)
     )
 
 
@@ -79,20 +93,23 @@ def machine() -> str:
     )
 
 
-def race(shape: str, power: int, path: Path) -> list[dict[str, Any]]:
-    """Contenders take turns where there is an aim, so a slow spell hits them alike."""
-    n = 10**power
+def heat(shape: str, n: int, path: Path) -> list[dict[str, Any]]:
+    """All who run on one graph. They take turns, so a slow spell hits them alike."""
     alone(save_tree, shape, n, path)
-    names = [name for name, most in (EXACT | FLOAT).items() if power <= most]
-    turns = 3 if shape == "random" and n in {size for _, size, _, _ in RACES} else 1
-    first: dict[bool, list[Any]] = {}
+    races = [race for race in RACES if race.n == n and shape in race.shapes]
+    names = list(dict.fromkeys(name for r in races for name in (r.ours, r.peer)))
+    turns = names * (3 if shape == races[0].shapes[0] else 1)
+    answers: dict[str, list[Any]] = {}
     best: dict[str, tuple[float, float]] = {}
-    for name in names * turns:
-        seconds, peak, answer = alone(measure, name, path)
-        if not agree(name, answer, first.setdefault(name in EXACT, answer)):
-            sys.exit(f"{name} disagrees on the {shape} tree of {n:,} vertices")
-        print(f"{shape:7}{n:>10,} {name:10}{seconds:10.4f} s", flush=True)
+    for name in turns + list(ALONE) * ((shape, n) == ("random", MILLION)):
+        seconds, peak, answers[name] = alone(measure, name, path)
+        print(
+            f"{shape:8}{n:>10,} {name:17}{seconds:10.4f} s {peak:6.0f} MB", flush=True
+        )
         best[name] = min(best.get(name, (inf, 0)), (seconds, peak))
+    for race in races:
+        if not agree(shape, answers[race.ours], answers[race.peer]):
+            sys.exit(f"{race.ours} and {race.peer} disagree on the {shape} graph")
     return [
         {"shape": shape, "n": n, "name": name}
         | {"seconds": float(f"{seconds:.4g}"), "megabytes": round(peak)}
@@ -101,11 +118,9 @@ def race(shape: str, power: int, path: Path) -> list[dict[str, Any]]:
 
 
 def main() -> None:
+    graphs = dict.fromkeys((shape, race.n) for race in RACES for shape in race.shapes)
     with TemporaryDirectory() as folder:
-        path = Path(folder, "tree")
-        rows = [
-            r for s in SHAPES for power in range(2, 7) for r in race(s, power, path)
-        ]
+        rows = [r for shape, n in graphs for r in heat(shape, n, Path(folder, "graph"))]
     lines = ",\n".join(map(json.dumps, rows))
     RESULTS.write_text(
         f'{{"machine": {json.dumps(machine())}, "rows": [\n{lines}\n]}}\n'

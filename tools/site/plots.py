@@ -3,17 +3,27 @@
 from functools import cache
 from io import BytesIO
 from math import log10
+from typing import Any, cast
 
 import networkx as nx
+from matplotlib import rc_context
 from matplotlib.figure import Figure
 
 from passbuck import solve
-from tools.bench.report import NAMES, load
+from tools.bench.races import RACES
+from tools.bench.report import ratio
+
+
+# Gray on no background, to suit the light and the dark page alike.
+INK = dict.fromkeys(
+    ["text.color", "axes.labelcolor", "axes.edgecolor", "xtick.color", "ytick.color"],
+    "#7d858c",
+)
 
 
 def svg(figure: Figure) -> bytes:
     stream = BytesIO()
-    figure.savefig(stream, format="svg", metadata={"Date": None})
+    figure.savefig(stream, format="svg", metadata={"Date": None}, transparent=True)
     return stream.getvalue()
 
 
@@ -35,29 +45,20 @@ def growth() -> bytes:
 
 
 def benchmark() -> bytes:
-    rows, _ = load()
-    figure = Figure((8, 4), layout="constrained")
-    panels = {
-        "Exact": (
-            ["chips", "fractions", "totals"],
-            ["storm", "sympy", "flint", "floor"],
-        ),
-        "Floats": (["floats", "named"], ["scipy"]),
-    }
-    for axes, (title, (ours, peers)) in zip(
-        figure.subplots(1, 2, sharey=True), panels.items()
-    ):
-        for name in ours + peers:
-            sizes = [n for shape, n, who in rows if (shape, who) == ("random", name)]
-            seconds = [rows["random", n, name]["seconds"] for n in sizes]
-            style = "o-" if name in ours else "x--"
-            axes.loglog(sizes, seconds, style, label=NAMES[name], markersize=4)
-        axes.set(title=title, xlabel="vertices", ylabel="seconds")
-        axes.label_outer()
-        axes.legend(frameon=False, fontsize=9, loc="lower right")
+    figure = Figure((7, 3.6), layout="constrained")
+    axes, ratios = figure.subplots(), [ratio(race, race.shapes[0]) for race in RACES]
+    names = [f"{race.title} : {race.peer_title}".replace("`", "") for race in RACES]
+    axes.barh(names, [x - 1 for x in ratios], left=1, color="#26a69a", height=0.6)
+    aims = [(race.aim, name) for race, name in zip(RACES, names) if race.aim]
+    axes.plot(*zip(*aims), "|", color="#e08600", markersize=16, mew=2.5, label="aim")
+    axes.set(xscale="log", xlim=(0.5, None), xlabel="times as fast as the peer")
+    axes.xaxis.set_major_formatter("{x:g}")
+    axes.invert_yaxis()
+    axes.legend(frameon=False)
     return svg(figure)
 
 
 @cache
 def files() -> dict[str, bytes]:
-    return {"figures/growth.svg": growth(), "figures/benchmark.svg": benchmark()}
+    with rc_context(cast(Any, INK)):
+        return {"figures/growth.svg": growth(), "figures/benchmark.svg": benchmark()}

@@ -1,0 +1,50 @@
+"""What races what. The names are those of functions in `contenders`."""
+
+from typing import NamedTuple
+
+
+TREES = ("random", "path", "star", "binary")
+
+
+class Race(NamedTuple):
+    """`aim` is the multiple of the peer's speed that we aim for, on the first shape."""
+
+    title: str
+    ours: str
+    peer_title: str
+    peer: str
+    n: int
+    aim: int | None
+    shapes: tuple[str, ...] = ("random",)
+
+
+RACES = [
+    Race("`dict(s.chips)`", "chips", "Storm", "storm", 10**4, 10, TREES),
+    Race("a loop of `s.chips[v]`", "look_ups", "Storm", "storm", 10**4, 10, TREES),
+    Race("`dict(s.probabilities)`", "fractions", "Storm", "storm", 10**4, 4, TREES),
+    Race("`dict(s.chips)`", "chips", "SymPy", "sympy", 10**3, 50),
+    Race("`dict(s.chips)`", "chips", "FLINT", "flint", 10**3, 500),
+    Race("`approximate`", "floats", "SciPy", "scipy", 10**6, 2, TREES),
+    Race(
+        "`approximate`, with cycles",
+        "floats",
+        "SciPy's CG",
+        "cg",
+        10**5,
+        1,
+        ("network",),
+    ),
+    Race("`--float`, CSV to CSV", "command", "pandas, SciPy", "script", 10**6, 1),
+    Race("`every_start`", "starts", "`solve` for each", "solve_each", 500, None),
+    Race(
+        "`every_start`, floats",
+        "float_starts",
+        "`approximate` for each",
+        "approximate_each",
+        2000,
+        None,
+    ),
+]
+# Jobs that have no peer, on a random tree of a million vertices.
+ALONE = {"totals": "`s.total`", "float_starts": "`every_start`, floats"}
+MILLION = 10**6
