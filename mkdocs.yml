@@ -24,7 +24,15 @@ theme:
 
 hooks: [tools/site/hooks.py]
 extra_css: [vendor/katex/katex.min.css, assets/book.css, assets/widgets.css]
-extra_javascript: [assets/access.js]
+extra_javascript:
+  - assets/access.js
+  - assets/disk.js
+  - assets/fragments.js
+  - assets/board/rules.js
+  - assets/board/words.js
+  - assets/board/draw.js
+  - assets/board/modes.js
+  - assets/board/board.js
 extra: { generator: false }
 
 validation:

@@ -1,18 +1,18 @@
 import subprocess
 import sys
+import tarfile
 import zipfile
 
 import yaml
-from flit_core import buildapi
 
 import passbuck
 from passbuck.witnesses.claims import TEST2
 from tools.book import ROOT
+from tools.site import edition
 
 
-def test_the_wheel_works_on_its_own(tmp_path, monkeypatch):
-    monkeypatch.chdir(ROOT)
-    wheel = tmp_path / buildapi.build_wheel(str(tmp_path))
+def test_the_wheel_works_on_its_own():
+    wheel = ROOT / "site/downloads" / edition.WHEEL
     names = zipfile.ZipFile(wheel).namelist()
     assert "passbuck/py.typed" in names
     assert all(name.startswith("passbuck") for name in names)
@@ -24,3 +24,10 @@ def test_the_wheel_works_on_its_own(tmp_path, monkeypatch):
     assert out.decode().strip() == str(TEST2)
     citation = yaml.safe_load((ROOT / "CITATION.cff").read_text())
     assert citation["version"] == wheel.name.split("-")[1] == passbuck.__version__
+
+
+def test_the_source_archive_has_the_book_and_nothing_installed():
+    with tarfile.open(ROOT / "site/downloads" / edition.SOURCE) as archive:
+        names = {name.partition("/")[2] for name in archive.getnames()}
+    assert {"Makefile", "docs/paper/game.md", "tools/web/package-lock.json"} <= names
+    assert not any("node_modules" in name or "pycache" in name for name in names)

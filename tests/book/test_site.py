@@ -8,6 +8,7 @@ import pytest
 
 import passbuck
 from tools.book import ROOT, BookError
+from tools.site import edition
 from tools.site.maths import typeset
 from tools.tangle import on_disk
 
@@ -73,6 +74,35 @@ def test_the_version_and_the_api_are_filled_in(pages):
     )
     api = pages[SITE / "reference/api/index.html"]
     assert all(f">{name}<" in api for name in passbuck.__all__)
+
+
+def test_every_function_of_the_api_has_an_example():
+    entries = (
+        (ROOT / "docs/reference/api.md").read_text().split("<!-- insert: api ")[1:]
+    )
+    examples = dict(entry.split(" -->") for entry in entries)
+    assert sorted(examples) == sorted(passbuck.__all__)
+    for name, text in examples.items():
+        assert ">>> " in text and (name[0].isupper() or f"passbuck.{name}" in text)
+
+
+def test_the_one_to_one_page_shows_every_line_of_the_papers_rules(pages):
+    shown = unescape(
+        re.sub("<[^>]+>", "", pages[SITE / "reference/mathematica/index.html"])
+    )
+    code = (ROOT / "passbuck/abacus_calcs.py").read_text().partition("\ndef ")[2]
+    assert all(line.strip() in shown for line in code.splitlines())
+
+
+def test_a_repository_address_is_shown_only_if_given(pages, monkeypatch):
+    monkeypatch.setenv("REPO_URL", "https://example.org/p.git")
+    assert "url    = {https://example.org/p.git}," in edition.INSERTS["bibtex-url"]()
+    assert 'href="https://example.org/p.git"' in edition.repository_link()
+    monkeypatch.setenv("REPO_URL", 'javascript:"x"')
+    with pytest.raises(BookError, match="REPO_URL"):
+        edition.repository()
+    monkeypatch.delenv("REPO_URL")
+    assert edition.INSERTS["bibtex-url"]() == edition.repository_link() == ""
 
 
 def test_bad_mathematics_fails_the_build():

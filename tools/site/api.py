@@ -52,7 +52,3 @@ def entry(name: str) -> str:
             members(thing) if inspect.isclass(thing) else "",
         ]
     )
-
-
-def reference() -> str:
-    return "\n\n".join(map(entry, passbuck.__all__))

@@ -4,13 +4,14 @@ from typing import Any
 
 from pygraphviz import AGraph
 
-from passbuck import Abacus, Solution, component, solve, to_dot
+from passbuck import Abacus, Solution, component, solve
 from passbuck.common.graph import Graph, neighbours, reach
 from passbuck.examples import test1, test2
 from passbuck.showing.drawing import (
     GRAY,
     GREEN,
     LINE,
+    PINK,
     add_abacus,
     canvas,
     downwards,
@@ -43,9 +44,11 @@ def captioned(v: object, text: str) -> str:
     return f'<<font point-size="10">vertex {v}</font><br/>{text}>'
 
 
-def r_and_p(v: int) -> str:
+def r_and_p(v: int, unsaid: int | None = None) -> str:
     s = subtree(v)
-    return captioned(v, f"R = {s.restoration_number}<br/>P = {s.period}")
+    return captioned(
+        v, f"R = {s.restoration_number}<br/>P = {'?' if v == unsaid else s.period}"
+    )
 
 
 def abacus(edges: list[Any], root: Any, *, finished: bool) -> str:
@@ -70,6 +73,25 @@ ARCHITECTURE = f"""digraph {{
 }}"""
 
 
+ACCOUNTS = f"""digraph {{
+  layout=neato splines=false
+  node [label="\\N" fontname=Helvetica style=filled color="{LINE}" fillcolor="{GRAY}"]
+  edge [color="{LINE}" arrowsize=0.7]
+  node [shape=circle width=0.5 fixedsize=true]
+  z [pos="0,1.3!" fillcolor="{GREEN}"] v [pos="0,0!"]
+  won [pos="2,0!" shape=box width=0.9 height=0.4 label=winnings fillcolor="{PINK}"]
+  node [shape=triangle width=1.1 height=0.8]
+  a [pos="-1.5,-1.7!" label="v₁"] b [pos="1.5,-1.7!" label="v₂"]
+  splines=true
+  z -> v -> z; v -> won; v -> a -> v; v -> b -> v
+  node [shape=plain style="" fixedsize=false fontcolor="{LINE}" fontsize=15]
+  in [pos="-0.45,0.65!" label="P(T) ↓"] out [pos="0.45,0.65!" label="↑ R(v)"]
+  keep [pos="0.9,0.16!" label="R(v)"]
+  a1 [pos="-1.15,-0.62!" label="↙ R(v)"] a2 [pos="-0.45,-1.15!" label="R(v₁) ↗"]
+  b1 [pos="1.15,-0.62!" label="R(v) ↘"] b2 [pos="0.45,-1.15!" label="↖ R(v₂)"]
+}}"""
+
+
 def svg(source: str) -> bytes:
     """Drawn on no background, to suit the light and the dark page alike."""
     graph = AGraph(string=source.replace("{", "{ bgcolor=transparent", 1))
@@ -78,13 +100,13 @@ def svg(source: str) -> bytes:
 
 def files() -> dict[str, bytes]:
     sources = {
-        "three": tree(THREE, "A"),
         "binary": tree([(v // 2, v) for v in range(2, 8)], 1, lambda v: ""),
         "test1": tree(test1, 8),
         "test2": tree(test2, 1),
-        "worked": tree(test1, 8, r_and_p, "box"),
+        "worked": tree(test1, 8, lambda v: r_and_p(v, unsaid=8), "box"),
+        "up": tree(test1, 8, r_and_p, "box"),
+        "accounts": ACCOUNTS,
         "abacus": abacus(test1, 8, finished=True),
         "architecture": ARCHITECTURE,
-        "chances": to_dot(test1, 8),
     }
     return {f"figures/{name}.svg": svg(source) for name, source in sources.items()}

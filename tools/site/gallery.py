@@ -8,7 +8,7 @@ import networkx as nx
 from passbuck import every_start, run_chain, solve, tree_array
 from passbuck.common.graph import neighbours
 from passbuck.examples import test1
-from passbuck.showing.drawing import GRAY, GREEN, PINK, canvas, two_lines
+from passbuck.showing.drawing import GRAY, GREEN, LINE, PINK, canvas, two_lines
 from tools.site.figures import THREE, captioned, subtree, svg, tree
 
 
@@ -38,11 +38,11 @@ def graft() -> str:
     """test1, with the edge that joins its two parts dashed."""
     number = {v: f"v{i}" for i, v in enumerate(neighbours(test1, 8))}
     joint = f"{number[8]} -- {number[7]}"
-    parts = "".join(
-        f'subgraph cluster{name} {{ label="{name}" labeljust=l fontname=Helvetica '
-        f'fontcolor="#858c93" color="#858c93" style=rounded {" ".join(map(number.__getitem__, vs))} }}'
-        for name, vs in {"A": (8, 4, 1, 2, 3), "B": (7, 6, 5)}.items()
-    )
+    look = f'labeljust=l fontname=Helvetica fontcolor="{LINE}" color="{LINE}"'
+    parts = ""
+    for name, inside in {"A": (8, 4, 1, 2, 3), "B": (7, 6, 5)}.items():
+        vertices = " ".join(number[v] for v in inside)
+        parts += f"subgraph cluster{name} {{ label={name} {look} {vertices} }} "
     return with_settings(
         tree(test1, 8).replace(joint, f"{joint} [style=dashed]"), parts
     )
@@ -62,7 +62,7 @@ def forests() -> str:
     for i, (_, kept, crowned) in enumerate(sorted(found)):
         with dot.subgraph(
             name=f"cluster{i}",
-            graph_attr={"color": "#858c93", "style": "rounded", "margin": "5"},
+            graph_attr={"color": LINE, "style": "rounded", "margin": "5"},
         ) as box:
             for v in "ABC":
                 box.node(f"{v}{i}", v, fillcolor=GREEN if v in crowned else GRAY)

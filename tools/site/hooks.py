@@ -1,9 +1,8 @@
 """The only module that knows MkDocs. It stays thin, so that the builder can change."""
 
 import re
-from collections.abc import Callable
-from functools import cache
-from html import escape
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from mkdocs.config.defaults import MkDocsConfig
@@ -11,61 +10,78 @@ from mkdocs.exceptions import PluginError
 from mkdocs.structure.files import File, Files
 from mkdocs.structure.pages import Page
 
-import passbuck
-from passbuck.showing.verdicts import HEADINGS
-from passbuck.witnesses.claims import claims
 from tools.bench import report
 from tools.book import BookError
-from tools.site import api, figures, gallery, maths, player, plots, search, vendor
+from tools.site import (
+    api,
+    boards,
+    code_index,
+    edition,
+    figures,
+    gallery,
+    maths,
+    plots,
+    results,
+    search,
+    vendor,
+)
 from tools.site.weave import Weaver, copyable_examples
 
 
-@cache
-def claims_table() -> str:
-    rows = claims()
-    if wrong := [claim.what for claim in rows if not claim.agrees]:
-        raise PluginError(f"these checks disagree with the paper: {wrong}")
-    cells = [[escape(cell) for cell in claim.cells()] for claim in rows]
-    table = report.table(HEADINGS, cells, left=len(HEADINGS))
-    return f'<div class="claims" markdown>\n\n{table}\n</div>'
-
-
-INSERTS: dict[str, Callable[[], str]] = {
-    "api": api.reference,
+# <!-- insert: name argument --> in a page is replaced by what its function gives.
+INSERT = re.compile(r"<!-- insert: ([a-z-]+)((?: [\w.-]+)*) -->")
+INSERTS: dict[str, Callable[..., str]] = {
+    **boards.INSERTS,
+    **edition.INSERTS,
+    "api": api.entry,
     "benchmark-ratios": report.headline,
     "benchmark-times": report.all_times,
-    "claims": claims_table,
-    "code-index": lambda: weaver.index(),
-    "files": lambda: "".join(map(weaver.whole_file, sorted(weaver.web.files))),
-    "player": player.html,
-    "version": lambda: passbuck.__version__,
+    "claims": results.claims_table,
+    "code-index": lambda: (
+        code_index.definitions(weaver) + "\n" + code_index.helpers(weaver)
+    ),
+    "files": lambda: "".join(map(weaver.whole_file, weaver.web.files)),
+    "python": lambda name: weaver.quotation(name),
 }
 weaver: Weaver
 
 
-def on_files(files: Files, config: MkDocsConfig) -> Files:
-    global weaver
+@contextmanager
+def reported() -> Iterator[None]:
+    """A fault in the book stops the build with its message, and no traceback."""
     try:
-        weaver = Weaver()
+        yield
     except BookError as error:
         raise PluginError(str(error)) from None
-    made = figures.files() | gallery.files() | plots.files() | vendor.files()
-    for name, content in made.items():
-        files.append(File.generated(config, name, content=content))
+
+
+@reported()
+def on_config(config: MkDocsConfig) -> None:
+    config.copyright = f"{config.copyright} {edition.repository_link()}"
+
+
+@reported()
+def on_files(files: Files, config: MkDocsConfig) -> Files:
+    global weaver
+    weaver = Weaver()
+    for maker in (figures, gallery, plots, vendor, edition):
+        for name, content in maker.files().items():
+            files.append(File.generated(config, name, content=content))
     return files
 
 
+@reported()
 def on_page_markdown(markdown: str, page: Page, **_: object) -> str:
+    if page.file.name == "mathematica":
+        page.meta["hide"] = ["toc"]
     markdown = weaver.weave(f"docs/{page.file.src_uri}", markdown)
-    return re.sub(r"<!-- insert: ([a-z-]+) -->", lambda m: INSERTS[m[1]](), markdown)
+    return INSERT.sub(lambda found: INSERTS[found[1]](*found[2].split()), markdown)
 
 
+@reported()
 def on_page_content(html: str, page: Page, **_: object) -> str:
     chapter = f"docs/{page.file.src_uri}"
-    try:
-        html = maths.typeset(chapter, copyable_examples(page.markdown or "", html))
-    except BookError as error:
-        raise PluginError(str(error)) from None
+    html = maths.typeset(chapter, copyable_examples(page.markdown or "", html))
     if page.is_homepage:
         return html
     if chapter.startswith("docs/paper/") and page.file.name != "results":

@@ -1,8 +1,6 @@
 """The files that the site serves itself, so that it loads nothing from outside."""
 
-from importlib.metadata import distribution
 from io import BytesIO
-from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from tools.book import ROOT
@@ -15,14 +13,11 @@ PYODIDE = (
 
 
 def python_packages() -> bytes:
-    """passbuck, and the pure-Python graphviz with its licence, for Pyodide."""
+    """The package, for Pyodide."""
     archive = BytesIO()
     with ZipFile(archive, "w", ZIP_DEFLATED) as packed:
         for path in sorted(ROOT.glob("passbuck/**/*.py")):
             packed.write(path, path.relative_to(ROOT))
-        for file in distribution("graphviz").files or []:
-            if file.suffix == ".py" or "LICENSE" in file.name:
-                packed.write(Path(file.locate()), str(file))
     return archive.getvalue()
 
 
@@ -30,7 +25,6 @@ def files() -> dict[str, bytes]:
     katex = NPM / "katex/dist"
     paths = {
         "conformance.json": ROOT / "tests/conformance.json",
-        "vendor/viz.js": NPM / "@viz-js/viz/dist/viz.js",
         "vendor/katex/LICENSE": NPM / "katex/LICENSE",
         "vendor/katex/katex.min.css": katex / "katex.min.css",
     }

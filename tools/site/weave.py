@@ -2,6 +2,7 @@
 
 import posixpath
 import re
+from dataclasses import replace
 from html import escape
 
 from pygments import highlight
@@ -10,9 +11,16 @@ from pygments.lexers import get_lexer_by_name
 
 from tools.book import ROOT, Fence, fences
 from tools.fragments import REFERENCE, Web
+from tools.site import names
 
 
 FILES = "docs/reference/files.md"
+ONE_TO_ONE = "docs/reference/mathematica.md"
+INDEX = "docs/reference/code-index.md"
+# A coloured name that is called, with any dot in front of it.
+CALL = re.compile(
+    r'(<span class="o">\.</span>)?<span class="n">(\w+)</span>(?=<span class="p">\()'
+)
 
 
 def url(chapter: str) -> str:
@@ -66,6 +74,8 @@ def copyable_examples(markdown: str, html: str) -> str:
 class Weaver:
     def __init__(self) -> None:
         self.web = Web()
+        names.module.cache_clear()
+        names.visible.cache_clear()
 
     def anchor(self, block: Fence) -> str:
         position = self.web.blocks[block.name].index(block)
@@ -74,18 +84,46 @@ class Weaver:
     def to(self, here: str, block: Fence, text: str, extra: str = "") -> str:
         return link(here, block.chapter, text, self.anchor(block), extra)
 
-    def code(self, block: Fence) -> list[str]:
-        """The block's lines in colour, each reference a link to its definition."""
+    def definition(self, here: str, found: names.Definition) -> str:
+        """A link to the fragment that defines a name, or to a helper's interface."""
+        name, extra = found.node.name, ' class="name"'
+        if found.file not in self.web.files:
+            return link(here, INDEX, name, f"helper-{slug(name)}", extra)
+        return self.to(
+            here, self.web.files[found.file][found.node.lineno - 2].block, name, extra
+        )
+
+    def code(self, here: str, block: Fence, indent: str = "") -> list[str]:
+        """The block's lines in colour, with links for references and called names."""
         matches = [REFERENCE.fullmatch(line) for line in block.lines]
-        plain = [m[1] if m else line for m, line in zip(matches, block.lines)]
-        lines = coloured([*plain, ""], block.language)
+        plain = [
+            indent + (m[1] if m else line) for m, line in zip(matches, block.lines)
+        ]
+        known = names.visible(self.web.destinations(block.name)[0])
+
+        def linked(call: re.Match[str]) -> str:
+            found = known.get("." * bool(call[1]) + call[2])
+            return (call[1] or "") + self.definition(here, found) if found else call[0]
+
+        lines = [
+            CALL.sub(linked, line) for line in coloured([*plain, ""], block.language)
+        ]
         for i, match in enumerate(matches):
             if match:
-                target = self.web.blocks[match[2]][0]
-                lines[i] += self.to(
-                    block.chapter, target, f"<<{match[2]}>>", ' class="ref"'
-                )
+                lines[i] += self.reference(here, match[2], plain[i])
         return lines
+
+    def reference(self, here: str, name: str, indent: str) -> str:
+        """A link to a fragment, and behind it the fragment itself, to open in place."""
+        pieces = self.web.blocks[name]
+        code = "\n\n".join(
+            "\n".join(self.code(here, b, indent)[: len(b.lines)]) for b in pieces
+        )
+        place = self.to(here, pieces[0], "Go to its explanation", ' class="place"')
+        return (
+            self.to(here, pieces[0], f"<<{name}>>", ' class="ref"')
+            + f'<span class="opened" hidden>{code}\n{indent}{place}</span>'
+        )
 
     def fragment(self, block: Fence) -> str:
         here, pieces = block.chapter, self.web.blocks[block.name]
@@ -106,9 +144,27 @@ class Weaver:
         footer = " ".join(f"{k} {', '.join(v)}." for k, v in links.items() if v)
         copy = "\n".join(line.text for line in self.web.expand_block(block))
         return (
-            f'<div class="fragment" id="{self.anchor(block)}">'
+            f'<div class="fragment" id="{self.anchor(block)}" data-search-exclude>'
             f'<p class="head">{self.to(here, block, name)} {role}</p>'
-            f'{listing(self.code(block), copy)}<p class="foot">{footer}</p></div>'
+            f'{listing(self.code(here, block), copy)}<p class="foot">{footer}</p></div>'
+        )
+
+    def quotation(self, name: str) -> str:
+        """A fragment for the one-to-one page, or a function of Fragment 3."""
+        block = self.web.blocks.get(name, [None])[0]
+        if not block:
+            found = names.defined("passbuck/abacus_calcs.py")[name]
+            block = self.web.files[found.file][found.node.lineno - 2].block
+            start = next(
+                i for i, x in enumerate(block.lines) if x.startswith(f"def {name}(")
+            )
+            block = replace(block, lines=block.lines[start:])
+        copy = "\n".join(line.text for line in self.web.expand_block(block))
+        code = listing(self.code(ONE_TO_ONE, block), copy)
+        place = link(ONE_TO_ONE, block.chapter, title(block.chapter), slug(block.name))
+        return (
+            f'<div class="fragment" data-search-exclude><p class="head">{place}</p>'
+            f'{code}<p class="foot"></p></div>'
         )
 
     def weave(self, chapter: str, markdown: str) -> str:
@@ -133,33 +189,4 @@ class Weaver:
             f"## `{name.removeprefix('passbuck/')}` {attributes}\n\n"
             f"<p>From {', '.join(link(FILES, c, title(c)) for c in sources)}.</p>\n\n"
             f'<div class="whole">{listing(rows, text)}</div>\n\n'
-        )
-
-    def index(self) -> str:
-        here = "docs/reference/code-index.md"
-        files = [(name, file_link(here, name)) for name in self.web.files]
-        fragments, functions = [], []
-        for name, pieces in self.web.blocks.items():
-            if name not in self.web.files:
-                fragments.append((name, self.to(here, pieces[0], name)))
-        for file, lines in self.web.files.items():
-            module = f" <small>{posixpath.basename(file).removesuffix('.py')}</small>"
-            for text, block, _ in lines:
-                if found := re.match(r" *(?:def|class) ([A-Za-z]\w*)", text):
-                    functions.append(
-                        (found[1], self.to(here, block, found[1]) + module)
-                    )
-        sections = {
-            "Fragments": fragments,
-            "Functions and classes": functions,
-            "Files": files,
-        }
-        return "\n".join(
-            f'## {heading}\n\n<ul class="index">'
-            + "".join(
-                f"<li>{item}</li>"
-                for _, item in sorted(entries, key=lambda e: e[0].lower())
-            )
-            + "</ul>\n"
-            for heading, entries in sections.items()
         )

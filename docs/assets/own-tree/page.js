@@ -1,77 +1,225 @@
-// The own-tree page. All that the reader typed goes back into the page as text, or as an image.
-const form = document.querySelector("#own-tree");
-const find = (id) => document.getElementById(id);
-const fields = ["tree", "root", "format"];
-let worker;
+// The own-tree page. Edits to a tree are solved at once by rules.js. Text, and any graph with
+// a cycle, goes to the package in worker.js. What the reader typed comes back only as text.
+addEventListener("DOMContentLoaded", () => {
+  const find = (id) => document.getElementById(id);
+  const form = find("own-tree");
+  const FIELDS = ["tree", "root", "format"];
+  const { trees, most, script } = { ...JSON.parse(form.dataset.setup), script: find("own-tree-script").src };
+  const SHEET = 30;
+  const board = new Board(find("own-board"));
+  let [graph, mode, worker, typing] = [null, "chances"];
+  // `asked` numbers the requests, so that a late answer is dropped. A root that the page
+  // filled in is only `suggested` for new text.
+  let [asked, suggested] = [0, true];
 
-function element(tag, ...children) {
-  const made = document.createElement(tag);
-  made.append(...children);
-  return made;
-}
+  const request = () => Object.fromEntries(FIELDS.map((name) => [name, form.elements[name].value]));
 
-function busy(working, message) {
-  find("status").textContent = message;
-  find("progress").hidden = !working;
-  form.elements.cancel.disabled = !working;
-}
+  function busy(working, message) {
+    find("status").textContent = message;
+    find("progress").hidden = !working;
+    form.elements.cancel.hidden = !working;
+  }
 
-function stop(message) {
-  worker?.terminate();
-  worker = null;
-  busy(false, message);
-}
+  /** Until an answer comes, the last one is greyed, labelled and out of reach. */
+  function outdate() {
+    asked++;
+    clearTimeout(typing);
+    board.stop();
+    find("result").inert = true;
+    find("error").textContent = find("link").value = "";
+  }
 
-function show({ error = "", vertices = [], figures, rows, notes, svg }) {
-  find("vertices").replaceChildren(...vertices.map((name) => new Option(name, name)));
-  find("error").textContent = error;
-  busy(false, error ? "" : "Solved.");
-  if (error) return;
-  find("figures").textContent = Object.entries(figures).map((pair) => pair.join(": ")).join("; ");
-  find("notes").replaceChildren(...notes.map((note) => element("li", note)));
-  find("rows").replaceChildren(...rows.map((row) => element("tr", ...row.map((cell) => element("td", cell)))));
-  const image = Object.assign(new Image(), { alt: "Your tree, shaded by chance of winning" });
-  if (svg) image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
-  find("drawing").replaceChildren(...(svg ? [image] : []));
-  find("result").hidden = false;
-}
+  function share() {
+    const address = new URL(`#${new URLSearchParams(request())}`, location.href);
+    find("link").value = address;
+    if (asked) history.replaceState(null, "", address);
+  }
 
-function fail(cause) {
-  stop("");
-  find("error").textContent = `Python could not run here: ${cause}`;
-}
+  function fail(message) {
+    busy(false, "");
+    find("error").textContent = message;
+    find("result").hidden = true;
+  }
 
-function solve() {
-  if (!form.elements.cancel.disabled) stop("");
-  const request = Object.fromEntries(fields.map((name) => [name, form.elements[name].value]));
-  history.replaceState(null, "", `#${new URLSearchParams(request)}`);
-  find("link").value = location.href;
-  find("result").hidden = true;
-  find("error").textContent = "";
-  busy(true, "Starting…");
-  worker ??= new Worker(new URL("try-worker.js", import.meta.url), { type: "module" });
-  worker.onerror = (event) => fail(event.message ?? "its files did not load");
-  worker.onmessage = ({ data }) => {
-    if (data.stage) busy(true, data.stage);
-    else if (data.failure) fail(data.failure);
-    else show(data);
+  /** Show an answer. A graph past the limit comes as `rows` alone. */
+  function show({ read, notes = [], figures, rows }) {
+    find("result").inert = find("result").hidden = false;
+    find("live").hidden = !graph;
+    busy(false, read);
+    find("figures").textContent = Object.entries(figures).map((pair) => pair.join(": ")).join("; ");
+    find("notes").replaceChildren(...notes.map((note) => element("li", {}, note)));
+    const row = (cells) => element("tr", {}, ...cells.map((cell) => element("td", {}, Words.printable(cell))));
+    find("rows").replaceChildren(...(rows ?? Exports.rows(graph)).map(row));
+    find("vertices").replaceChildren(...(graph?.names ?? []).map((name) => new Option(name, name)));
+    share();
+    if (!graph) return;
+    views.periods.enable(graph.P);
+    look(mode === "periods" && !graph.P ? "chances" : mode);
+  }
+
+  function look(chosen) {
+    mode = chosen;
+    for (const [name, button] of Object.entries(views)) button.setAttribute("aria-pressed", name === mode);
+    board.start(mode, graph);
+    const { width } = board.view.firstChild.viewBox.baseVal;
+    find("zoom").hidden = 0.7 * width <= board.view.clientWidth && graph.names.length <= SHEET;
+    if (find("zoom").hidden) board.zoom(null);
+    else if (!board.scale) board.zoom(Math.max(0.7, Math.min(1, board.view.clientWidth / width)));
+    centreOn(board.cursor);
+  }
+
+  function centreOn(v) {
+    const [node, view] = [board.vertex(v), board.view].map((part) => part.getBoundingClientRect());
+    board.view.scrollBy(node.x - view.x + (node.width - view.width) / 2, node.y - view.y + (node.height - view.height) / 2);
+  }
+
+  function zoomBy(factor) {
+    const { view } = board;
+    const { width, height } = view.firstChild.viewBox.baseVal;
+    const whole = Math.min(1, (view.clientWidth - 2) / width, (parseFloat(getComputedStyle(view).maxHeight) - 2) / height);
+    const [x, y] = [(view.scrollLeft + view.clientWidth / 2) / view.scrollWidth, (view.scrollTop + view.clientHeight / 2) / view.scrollHeight];
+    board.zoom(Math.min(2.5, Math.max(whole, board.scale * factor)));
+    view.scrollTo(x * view.scrollWidth - view.clientWidth / 2, y * view.scrollHeight - view.clientHeight / 2);
+  }
+
+  function dropWorker() {
+    worker?.terminate();
+    worker = null;
+  }
+
+  function answered({ data }) {
+    if (data.stage) return find("progress").hidden || busy(true, data.stage);
+    if (data.failure) return broken(data.failure);
+    if (data.id !== asked) return;
+    if (data.error) return fail(data.error);
+    graph = null;
+    if (data.edges) {
+      const near = Rules.neighbours(data.names.length, data.edges);
+      const theorems = data.edges.length < data.names.length && Rules.predict(near, data.root);
+      graph = { ...theorems, ...data, near, chips: data.chips.map(BigInt), total: BigInt(data.total) };
+      board.cursor = data.names.indexOf(selected) < 0 ? data.root : data.names.indexOf(selected);
+    }
+    if (suggested && form.elements.root.value) form.elements.root.value = data.names?.[data.root] ?? "";
+    show(data);
+  }
+
+  function broken(cause) {
+    dropWorker();
+    if (find("result").inert) fail(`Python could not run here: ${cause}`);
+  }
+
+  function solveText() {
+    outdate();
+    if (location.protocol === "file:") {
+      return fail("Reading text needs a server, such as make serve. From disk, choose a starting tree and edit its picture.");
+    }
+    busy(true, "Solving…");
+    worker ??= new Worker(new URL("worker.js", script), { type: "module" });
+    worker.onerror = (event) => broken(event.message ?? "its files did not load");
+    worker.onmessage = answered;
+    worker.postMessage({ id: asked, ...request(), suggested });
+  }
+
+  /** Take a graph from a button or an edit, and write its text. */
+  function adopt(given, cursor = given.root) {
+    const { names, edges, root } = given;
+    form.elements.tree.value = Exports.text(given);
+    form.elements.root.value = names[root];
+    form.elements.format.value = "";
+    [suggested, selected] = [true, names[cursor]];
+    if (edges.length >= names.length) return solveText();
+    if (graph !== null || asked) outdate();
+    graph = Draw.solved(given);
+    board.cursor = cursor;
+    const { brief } = Words;
+    const figures = { root: Words.printable(names[root]), total: brief(graph.total), "restoration number": brief(graph.R[root]), period: brief(graph.P[root]) };
+    show({ read: `A tree: ${names.length.toLocaleString("en")} vertices, ${Words.count(edges.length, "edge")}`, figures });
+  }
+
+  function addLeaf() {
+    const { names, edges, root } = graph;
+    let number = names.length + 1;
+    while (names.includes(`${number}`)) number++;
+    adopt({ names: [...names, `${number}`], edges: [...edges, [board.cursor, names.length]], root }, board.cursor);
+  }
+
+  function removeLeaf() {
+    const gone = board.cursor;
+    const shift = (v) => v - (v > gone);
+    const next = graph.near[gone][0];
+    const edges = graph.edges.filter((edge) => !edge.includes(gone)).map((edge) => edge.map(shift));
+    adopt({ names: graph.names.filter((_, v) => v !== gone), edges, root: shift(graph.root === gone ? next : graph.root) }, shift(next));
+  }
+
+  const titles = { chances: "Chances", periods: "R and P", game: "The game", abacus: "The abacus" };
+  const views = Object.fromEntries(Object.entries(titles).map(([name, title]) => [name, board.button(title, () => look(name), find("views"))]));
+  const edits = {
+    "+": board.button("Add a leaf", addLeaf, find("edits")),
+    Delete: board.button("Remove", removeLeaf, find("edits")),
+    r: board.button("Make it the root", () => adopt({ ...graph, root: board.cursor }), find("edits")),
   };
-  worker.postMessage(request);
-}
+  let selected;
+  board.onSelect = (v) => {
+    selected = graph.names[v];
+    edits["+"].enable(graph.names.length < most);
+    edits.Delete.enable(graph.near[v].length === 1 && graph.names.length > 2);
+    edits.r.enable(v !== graph.root);
+  };
+  board.view.addEventListener("keydown", (event) => {
+    if (mode !== "chances" && mode !== "periods") return;
+    if (event.key.startsWith("Arrow")) board.pick(board.cursor);
+    else if (!event.ctrlKey && !event.metaKey) edits[event.key === "Backspace" ? "Delete" : event.key]?.click();
+  });
 
-function followLink() {
-  const shared = new URLSearchParams(location.hash.slice(1));
-  if (!shared.has("tree")) return;
-  for (const name of fields) form.elements[name].value = shared.get(name) ?? "";
-  solve();
-}
+  for (const [name, tree] of Object.entries(trees)) {
+    board.button(name, () => {
+      board.scale = null;
+      adopt(tree);
+    }, find("starts"));
+  }
+  for (const [label, factor] of Object.entries({ "Zoom in": 1.5, "Zoom out": 1 / 1.5, "Whole tree": 0 })) board.button(label, () => zoomBy(factor), find("zoom"));
+  board.button("Download SVG", () => {
+    const svg = board.view.firstChild.cloneNode(true);
+    svg.removeAttribute("style");
+    svg.querySelectorAll(".flying").forEach((chip) => chip.remove());
+    Exports.download("passbuck.svg", "image/svg+xml", new XMLSerializer().serializeToString(svg));
+  }, find("exports"));
+  board.button("Download CSV", () => Exports.download("passbuck.csv", "text/csv", Exports.csv(graph)), find("exports"));
+  board.button("Print a worksheet", () => {
+    if (graph.names.length > SHEET) board.say(`A worksheet holds up to ${SHEET} vertices.`);
+    else Exports.worksheet(graph);
+  }, find("exports"));
 
-form.addEventListener("submit", (event) => {
-  event.preventDefault();
-  solve();
+  for (const name of FIELDS) {
+    form.elements[name].addEventListener("input", () => {
+      suggested &&= name !== "root";
+      outdate();
+      busy(false, "The text has changed…");
+      typing = setTimeout(solveText, 800);
+    });
+  }
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    solveText();
+  });
+  form.elements.cancel.addEventListener("click", () => {
+    dropWorker();
+    outdate();
+    busy(false, "Cancelled.");
+  });
+  find("link").addEventListener("focus", ({ target }) => target.select());
+
+  function followLink() {
+    const shared = new URLSearchParams(location.hash.slice(1));
+    if (!shared.has("tree")) return;
+    for (const name of FIELDS) form.elements[name].value = shared.get(name) ?? "";
+    [suggested, selected] = [false, undefined];
+    find("result").hidden = true;
+    solveText();
+  }
+
+  addEventListener("hashchange", followLink);
+  form.classList.add("running");
+  adopt(Object.values(trees)[0]);
+  followLink();
 });
-form.elements.cancel.addEventListener("click", () => stop("Cancelled."));
-find("link").addEventListener("focus", ({ target }) => target.select());
-addEventListener("hashchange", followLink);
-form.hidden = false;
-followLink();

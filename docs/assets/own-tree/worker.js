@@ -1,25 +1,20 @@
-// Runs the tangled package under Pyodide, off the page's thread so that it can be cancelled.
-const vendor = (name) => new URL(`../vendor/${name}`, import.meta.url).href;
-let answer, graphviz;
+// Runs the package under Pyodide, off the page's thread so that it can be cancelled.
+const vendor = (name) => new URL(`../../vendor/${name}`, import.meta.url).href;
+let reader;
 
 async function start() {
-  postMessage({ stage: "Step 1 of 3: loading Python, about 15 MB, once…" });
+  postMessage({ stage: "Loading Python to read your text: about 13 MB, once…" });
   const { loadPyodide } = await import(vendor("pyodide/pyodide.mjs"));
   const python = await loadPyodide({ indexURL: vendor("pyodide/") });
   const packages = await fetch(vendor("packages.zip"));
   python.unpackArchive(await packages.arrayBuffer(), "zip");
-  graphviz = await (await import(vendor("viz.js"))).instance();
-  return python.pyimport("passbuck.cli.browser").answer;
+  return python.pyimport("passbuck.cli.browser").for_board;
 }
 
-onmessage = async ({ data: { tree, root, format } }) => {
+onmessage = async ({ data: { id, tree, root, format, suggested } }) => {
   try {
-    answer ??= await start();
-    postMessage({ stage: "Step 2 of 3: solving…" });
-    const result = JSON.parse(answer(tree, root, format));
-    postMessage({ stage: "Step 3 of 3: drawing…" });
-    const options = { format: "svg", graphAttributes: { bgcolor: "transparent" } };
-    postMessage({ ...result, svg: result.dot && graphviz.renderString(result.dot, options) });
+    const read = await (reader ??= start());
+    postMessage({ id, ...JSON.parse(read(tree, root, format, suggested)) });
   } catch (error) {
     postMessage({ failure: String(error.message ?? error).trim().split("\n").at(-1) });
   }

@@ -1,0 +1,112 @@
+"""The built site in Chromium, served under a sub-path."""
+
+import json
+import os
+import shutil
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from threading import Thread
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import sync_playwright
+
+from tools.book import ROOT
+
+
+SITE = ROOT / "site"
+BROWSERS = [os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome"]
+CHROMIUM = next(filter(None, map(shutil.which, BROWSERS)), None)
+
+
+class Quiet(SimpleHTTPRequestHandler):
+    def log_message(self, *args):
+        pass
+
+    def translate_path(self, path):
+        """Indexing the book anew on each page is slow, so only one test asks for it."""
+        if path.endswith("search_index.json") and "?q=" not in self.headers["Referer"]:
+            path = "/empty.json"
+        return super().translate_path(path)
+
+
+@pytest.fixture(scope="session")
+def base(tmp_path_factory):
+    top = tmp_path_factory.mktemp("host")
+    (top / "book").symlink_to(SITE)
+    index = json.loads((SITE / "search/search_index.json").read_bytes())
+    (top / "empty.json").write_text(json.dumps(index | {"docs": []}))
+    with ThreadingHTTPServer(("127.0.0.1", 0), partial(Quiet, directory=top)) as server:
+        Thread(target=server.serve_forever, daemon=True).start()
+        yield f"http://127.0.0.1:{server.server_port}/book/"
+        server.shutdown()
+
+
+@pytest.fixture(scope="session")
+def browser():
+    if not CHROMIUM:
+        pytest.skip("Chromium was not found, so the site was not tested in a browser")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(
+            executable_path=CHROMIUM, args=["--disable-gpu"]
+        )
+
+
+@pytest.fixture(scope="session")
+def tabs():
+    """One tab for each set of browser settings: a new one for each page is slow."""
+    return {}
+
+
+@pytest.fixture
+def visit(browser, base, tabs):
+    """Open a page. A console error, or a failed or outside request, fails the test."""
+    faults, ours = (
+        tabs.setdefault("faults", []),
+        (base, "data:", "blob:", SITE.as_uri()),
+    )
+    faults.clear()
+
+    def open_page(name, **settings):
+        if str(settings) not in tabs:
+            context = browser.new_context(**settings)
+            context.on("request", lambda r: r.url.startswith(ours) or faults.append(r))
+            context.on("response", lambda r: r.status < 400 or faults.append(r))
+            context.on("console", lambda m: m.type != "error" or faults.append(m.text))
+            context.on("weberror", lambda error: faults.append(str(error.error)))
+            tabs[str(settings)] = context.new_page()
+        tabs[str(settings)].goto("about:blank")
+        tabs[str(settings)].goto(name if name.startswith("file:") else base + name)
+        return tabs[str(settings)]
+
+    yield open_page
+    # From disk the theme asks for a search index that only a server can give.
+    assert not [fault for fault in faults if "ERR_FILE_NOT_FOUND" not in str(fault)]
+
+
+# Contrast depends only on a token's class, and thousands of tokens make axe slow.
+THIN_OUT = """() => {
+  const seen = new Set();
+  const many = "pre span[class], pre a, .katex, .index li";
+  for (const token of document.querySelectorAll(many)) {
+    if (token.closest("[hidden]") || seen.has(token.className)) token.remove();
+    else seen.add(token.className);
+  }
+  document.normalize();
+}"""
+
+
+@pytest.fixture
+def assert_accessible():
+    def check(page, within="html"):
+        page.evaluate(THIN_OUT)
+        options = {"resultTypes": ["violations"], "preload": False}
+        found = Axe().run(page, within, options).response["violations"]
+        assert not [
+            (violation["id"], node["target"], node["failureSummary"])
+            for violation in found
+            if violation["impact"] in ("serious", "critical")
+            for node in violation["nodes"][:3]
+        ]
+
+    return check

@@ -1,0 +1,112 @@
+"""The board's JavaScript is a second implementation. Hold it to the first."""
+
+import json
+import subprocess
+from collections import Counter
+
+import pytest
+from graphs import edge_set, load, rooted_trees
+
+from passbuck import restoration, run_abacus, solve
+from passbuck.examples import test1, test2
+from passbuck.showing.output import csv_name
+from tools.book import ROOT
+from tools.site.boards import numbered
+from tools.site.node import NODE
+
+
+SCRIPTS = ["board/rules.js", "board/words.js", "board/draw.js", "own-tree/exports.js"]
+RUNNER = """
+const given = JSON.parse(require("fs").readFileSync(0));
+let seed = 1;
+const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+const text = (_, x) => (typeof x === "bigint" ? `${x}` : x);
+console.log(JSON.stringify(given.map(%s), text));
+"""
+
+
+def in_node(function, cases):
+    loads = [f"--require={ROOT / 'docs/assets' / name}" for name in SCRIPTS]
+    script = RUNNER % function
+    return json.loads(
+        subprocess.check_output(
+            [NODE, *loads, "-e", script], input=json.dumps(cases).encode()
+        )
+    )
+
+
+def from_one(edges, root):
+    names = [str(v) for v in range(1, len(edges) + 2)]
+    return {
+        "names": names,
+        "edges": [[a - 1, b - 1] for a, b in edges],
+        "root": root - 1,
+    }
+
+
+def test_the_conformance_cases():
+    cases = json.loads((ROOT / "tests/conformance.json").read_text())["cases"]
+    got = in_node("Draw.solved", [from_one(c["edges"], c["root"]) for c in cases])
+    assert len(got) == 96
+    for case, tree in zip(cases, got):
+        assert tree["chips"] == [str(n) for _, n in case["restoration"]]
+
+
+FIRE_AT_RANDOM = """(tree) => {
+  const solved = Draw.solved(tree);
+  const board = new Rules.Abacus(solved.near, solved.root);
+  while (!board.returned()) {
+    const ready = board.ready();
+    board.move(ready[Math.floor(random() * ready.length)] ?? Rules.ADD);
+  }
+  return { ...solved, won: board.won, added: board.total };
+}"""
+
+
+def test_every_rooted_tree_of_up_to_ten_vertices():
+    cases = [case for n in range(1, 11) for case in rooted_trees(n)]
+    got = in_node(FIRE_AT_RANDOM, [from_one(*case) for case in cases])
+    assert len(got) == 1205
+    for (edges, root), tree in zip(cases, got):
+        s = solve(edges, root)
+        chips = [n for _, n in sorted(s.chips.items())]
+        assert list(map(int, tree["chips"])) == tree["won"] == chips
+        assert int(tree["total"]) == tree["added"] == s.total
+        assert int(tree["P"][root - 1]) == s.period
+
+
+def test_the_game():
+    play = """(tree) => {
+      const { near, root } = Draw.solved(tree);
+      return Array.from({ length: 40000 }, () => Rules.play(near, root, random).at(-1));
+    }"""
+    wins = Counter(*in_node(play, [from_one(test1, 8)]))
+    for v, chips in restoration(test1, 8):
+        assert wins[v - 1] / 40_000 == pytest.approx(chips / 212, abs=0.008)
+
+
+NAMES = [
+    "=1+1",
+    "007",
+    "May 5",
+    "a, b",
+    'x"y\\',
+    "<b>",
+    "é",
+    "source",
+    "target",
+    "1",
+    "-",
+]
+
+
+def test_what_the_page_writes_reads_back():
+    edge_lists = [[("hub", name) for name in NAMES], [("source", "target")], test2]
+    edge_lists += [[(1, 2)], [("from", "to"), ("to", "v1")], [(3, 2), (1, 2), (1, 3)]]
+    trees = [numbered(edges, edges[0][0]) for edges in edge_lists]
+    for edges, text in zip(edge_lists, in_node("Exports.text", trees)):
+        assert edge_set(load(text).edges) == edge_set(map(str, e) for e in edges)
+    star, large = in_node("(t) => Exports.csv(Draw.solved(t))", [trees[0], trees[2]])
+    guarded = [line.startswith("\"'") for line in star.splitlines()[2:]]
+    assert all(g for g, name in zip(guarded, NAMES) if "'" in csv_name(name))
+    assert f"/{run_abacus(test2, 26).total}," in large

@@ -1,0 +1,1 @@
+"""Remake the conformance cases from a copy of the paper: `make conformance`."""

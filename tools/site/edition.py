@@ -1,0 +1,55 @@
+"""What a reader can take away from the site, and where it says that the source is."""
+
+import os
+import re
+from contextlib import chdir
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from flit_core import buildapi
+
+import passbuck
+from tools.book import ROOT, BookError
+
+
+WHEEL = f"passbuck-{passbuck.__version__}-py3-none-any.whl"
+SOURCE = f"passbuck-{passbuck.__version__}.tar.gz"
+
+
+def repository() -> str:
+    """The address that the host has given, if any. The project has none of its own."""
+    address = os.environ.get("REPO_URL", "")
+    if address and not re.fullmatch(r"https?://[\w.~:/@+-]+", address):
+        raise BookError(
+            f"REPO_URL must be a plain http or https address, not {address!r}"
+        )
+    return address
+
+
+def files() -> dict[str, bytes]:
+    with TemporaryDirectory() as folder, chdir(ROOT):
+        names = [buildapi.build_wheel(folder), buildapi.build_sdist(folder)]
+        return {f"downloads/{name}": Path(folder, name).read_bytes() for name in names}
+
+
+def pdf_link(top: str) -> str:
+    """`make pdf` says that the file will be there, and writes it after the pages."""
+    link = f'<a href="{top}passbuck.pdf">one PDF</a>'
+    wanted = os.environ.get("PASSBUCK_PDF")
+    return f'<span class="on-screen">The book is also {link}.</span>' if wanted else ""
+
+
+def repository_link() -> str:
+    address = repository()
+    return address and f'The source is kept at <a href="{address}">{address}</a>.'
+
+
+INSERTS = {
+    "version": lambda: passbuck.__version__,
+    "wheel": lambda: f"[the wheel](../downloads/{WHEEL})",
+    "source": lambda: f"[the source archive](../downloads/{SOURCE})",
+    "pdf-from-top": lambda: pdf_link(""),
+    "pdf": lambda: pdf_link("../../"),
+    "repository": repository_link,
+    "bibtex-url": lambda: repository() and f"\n  url    = {{{repository()}}},",
+}
