@@ -22,6 +22,7 @@ FLAG = re.compile(
 REWORDINGS = {
     r"--component .*": "join them with an edge, or remove one",
     r"--root takes": "the Root box takes",
+    r" or --input-format (\w+)": r" or “\1”",
     r"(?:give )?--input-format (?!may)(\w+)": r"choose the format “\1”",
     r"give --input-format$": "choose its format",
     r", or give --delimiter, --columns to ignore the rest": "",

@@ -61,7 +61,8 @@ def for_edges(text: str, options: Options) -> Grade:
     rows = [row for row in rows if not row.marked] or rows
     for row in rows[:10]:
         if titled_ends(row, SURE_TITLES):
-            return STRONG if re.search("[-:>]", "".join(row.cells)) else CERTAIN
+            line = text[:100_000].split("\n")[row.line - 1 : row.line]
+            return STRONG if re.search("[-:>]", "".join(line)) else CERTAIN
     wide = [row.cells for row in rows if sum(map(bool, row.cells)) > 1]
     starts = [cells[0] for cells in wide]
     if not wide or all(unclosed(c[0]) or unclosed(c[1]) for c in wide[:3]):
@@ -93,11 +94,11 @@ def for_arrows(text: str, options: Options) -> Grade:
         weighted = all(map(WEIGHTED_ARROW.fullmatch, sample(text, options)))
         strings = PAIRS_START.match(body(text)) and '"' in text
         return None if strings else WEAK if weighted else STRONG
+    codes = all(CODE.fullmatch(name) for link in found for name in link.names)
     if all(link.joiner == "hyphen" for link in found):
-        return LIKELY
+        return STRONG if codes else LIKELY
     if all(len(line) == 1 for line in lines):
         return None
-    codes = all(CODE.fullmatch(name) for link in found for name in link.names)
     return LIKELY if codes or len(lines) == 1 < len(found) - 1 else FAINT
 
 

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
@@ -17,6 +18,10 @@ from tools.book import ROOT
 SITE = ROOT / "site"
 BROWSERS = [os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome"]
 CHROMIUM = next(filter(None, map(shutil.which, BROWSERS)), None)
+
+
+# From disk the theme asks for a search index that only a server can give.
+NO_INDEX = re.compile(r"ERR_FILE_NOT_FOUND|file:.*search_index")
 
 
 class Quiet(SimpleHTTPRequestHandler):
@@ -80,17 +85,20 @@ def visit(browser, base, tabs):
         return tabs[str(settings)]
 
     yield open_page
-    # From disk the theme asks for a search index that only a server can give.
-    assert not [fault for fault in faults if "ERR_FILE_NOT_FOUND" not in str(fault)]
+    assert not [fault for fault in faults if not NO_INDEX.search(str(fault))]
 
 
-# Contrast depends only on a token's class, and thousands of tokens make axe slow.
+# Axe is slow on thousands of elements, and most repeat another's form and setting.
 THIN_OUT = """() => {
+  const form = (part) => part.tagName + part.getAttribute("class");
   const seen = new Set();
-  const many = "pre span[class], pre a, .katex, .index li";
-  for (const token of document.querySelectorAll(many)) {
-    if (token.closest("[hidden]") || seen.has(token.className)) token.remove();
-    else seen.add(token.className);
+  const many = "article :is(p, li, tbody tr, pre span, pre a, .katex, .fragment, h2)";
+  for (const part of document.querySelectorAll(many)) {
+    if (!part.isConnected || part.querySelector("img")) continue;
+    const inside = new Set([...part.children].map(form));
+    const key = [form(part.parentElement), form(part), ...[...inside].sort()].join();
+    if (seen.has(key)) part.remove();
+    seen.add(key);
   }
   document.normalize();
 }"""

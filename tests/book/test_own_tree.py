@@ -88,7 +88,7 @@ def test_text_and_old_links_go_to_the_package(visit, assert_accessible):
     assert page.locator("#result img").count() == 0
     shared = page.input_value("#link")
 
-    solve("A-B, C-D")
+    solve("A B\nC D")
     expect(page.locator("#error")).to_contain_text("several components")
     expect(page.locator("#result")).to_be_hidden()
     page.goto(shared)

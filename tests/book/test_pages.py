@@ -10,19 +10,36 @@ from tools.book import ROOT, chapters
 
 PAGES = ["./", *(name[5:-3] + "/" for name in chapters()[1:])]
 PHONE = {"color_scheme": "dark", "viewport": {"width": 375, "height": 700}}
-PROSE = """() => {
-  const copy = document.querySelector("article").cloneNode(true);
-  copy.querySelectorAll("code, .katex").forEach((part) => part.remove());
-  return copy.textContent;
+# A page load is slow, so the texts of all the pages are gathered into one.
+GATHER = """async (pages) => {
+  const texts = [];
+  for (const name of pages) {
+    const html = await (await fetch(name)).text();
+    const parsed = new DOMParser().parseFromString(html, "text/html");
+    const text = parsed.querySelector("article");
+    // As access.js does when a page loads.
+    text.querySelectorAll("table, pre > code, div.arithmatex").forEach((box) => {
+      box.tabIndex = 0;
+    });
+    for (const image of text.querySelectorAll("img")) {
+      image.src = new URL(image.getAttribute("src"), new URL(name, location));
+    }
+    text.querySelectorAll("script, noscript").forEach((part) => part.remove());
+    const prose = text.cloneNode(true);
+    prose.querySelectorAll("code, .katex").forEach((part) => part.remove());
+    texts.push(prose.textContent);
+    document.querySelector("article").append(...text.children);
+  }
+  await Promise.all([...document.images].map((image) => image.decode()));
+  return texts;
 }"""
 
 
-@pytest.mark.parametrize("name", PAGES)
-def test_page(visit, assert_accessible, name):
-    page = visit(name)
-    assert not re.search(r"\$|\\[a-z(\[]|```", page.evaluate(PROSE))
-    # The theme around the text is the same on every page.
-    assert_accessible(page, "html" if name == "./" else "article")
+def test_every_page_is_typeset_and_accessible(visit, assert_accessible):
+    page = visit("./")
+    for name, prose in zip(PAGES[1:], page.evaluate(GATHER, PAGES[1:]), strict=True):
+        assert not re.search(r"\$|\\[a-z(\[]|```|insert:", prose), name
+    assert_accessible(page)
 
 
 @pytest.mark.parametrize(
@@ -84,7 +101,7 @@ def test_the_verdicts_are_in_sight_on_a_phone(visit):
     expect(table.locator("tbody tr:has(a) td:first-child")).to_have_text(
         ["agrees"] * 26
     )
-    expect(table.get_by_text("1324674").first).to_be_hidden()
+    assert "1324674" in table.text_content() and "1324674" not in table.inner_text()
 
 
 def test_print_from_dark_mode_has_the_light_colours_and_no_solutions(visit):

@@ -27,7 +27,7 @@ console.log(JSON.stringify(given.map(%s), text));
 
 def in_node(function, cases):
     loads = [f"--require={ROOT / 'docs/assets' / name}" for name in SCRIPTS]
-    script = RUNNER % function
+    script = RUNNER.replace("%s", function)
     return json.loads(
         subprocess.check_output(
             [NODE, *loads, "-e", script], input=json.dumps(cases).encode()

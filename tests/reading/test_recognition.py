@@ -133,6 +133,7 @@ def test_lookalikes(text, edges):
 @pytest.mark.parametrize(
     "text, one, other",
     [
+        ("A-B, C-D", "arrows", "edges"),
         ("(A,B);(A,C);", "newick", "pairs"),
         ("Hall -> Room 1\nHall -> Room 2", "edges", "arrows"),
         ("0 1 2\n0 1 1", "edges", "parents"),
