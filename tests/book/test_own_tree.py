@@ -90,7 +90,7 @@ def test_text_and_old_links_go_to_the_package(visit, assert_accessible):
 
     solve("A B\nC D")
     expect(page.locator("#error")).to_contain_text("several components")
-    expect(page.locator("#result")).to_be_hidden()
+    assert page.locator("#result[inert], #details[inert]").count() == 2
     page.goto(shared)
     expect(figures).to_contain_text(f"root: {name}; total: 5")
 

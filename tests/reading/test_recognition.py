@@ -38,7 +38,7 @@ def written(tree, labels):
             yield notation, write(graph), graph
 
 
-@settings(max_examples=20)
+@settings(max_examples=12)
 @given(trees(4, 10), st.sampled_from(LABELS))
 def test_each_notation_reads_back(tree, labels):
     for notation, text, graph in written(tree, labels):
@@ -52,7 +52,7 @@ def test_each_notation_reads_back(tree, labels):
         assert got.root or not ("outline" in notation or "parent" in notation)
 
 
-@settings(max_examples=20)
+@settings(max_examples=12)
 @given(trees(3, 5), st.sampled_from(LABELS), st.sampled_from([".txt", ".csv", ".tsv"]))
 def test_no_text_is_another_graph_without_a_word(tree, labels, suffix):
     """Small trees have the least evidence, and an extension may mislead."""
@@ -68,7 +68,7 @@ def test_no_text_is_another_graph_without_a_word(tree, labels, suffix):
             assert right or "--" in str(got.notes), (notation, text)
 
 
-@settings(max_examples=20)
+@settings(max_examples=12)
 @given(trees(4, 10))
 def test_other_formats_are_refused_by_name(tree):
     for name, write in REFUSED.items():

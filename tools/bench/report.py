@@ -51,16 +51,17 @@ def all_times() -> str:
     lines = [
         [
             race.title,
+            race.peer_title,
             f"{race.n:,}",
             *(cost(race.shapes[0], race.n, who) for who in (race.ours, race.peer)),
         ]
         for race in RACES
     ]
     lines += [
-        [title, f"{MILLION:,}", cost("random", MILLION, name), ""]
+        [title, "", f"{MILLION:,}", cost("random", MILLION, name), ""]
         for name, title in ALONE.items()
     ]
     return (
-        table(["Job", "Vertices", "Ours", "The peer"], lines)
+        table(["Job", "Peer", "Vertices", "Ours", "Theirs"], lines, 2)
         + f"\nMeasured on {machine}.\n"
     )

@@ -45,6 +45,12 @@ def tags(node: Tag) -> list[Tag]:
     return [child for child in node.children if isinstance(child, Tag)]
 
 
+def introduces(paragraph: Tag) -> bool:
+    """Whether code or a formula follows, which it should stay with."""
+    after = paragraph.find_next_sibling()
+    return bool(after and {"fragment", "highlight", "arithmatex"} & set(classes(after)))
+
+
 def array(items: list[str]) -> str:
     return "(" + "".join(f"[{item}], " for item in items) + ")"
 
@@ -129,6 +135,8 @@ class Writer:
         if node.name in WRAPPERS:
             return f"#{WRAPPERS[node.name]}[{self.inside(node)}]"
         match node.name:
+            case "p" if introduces(node):
+                return f"#block(sticky: true, par[{self.inside(node)}])\n"
             case "p" | "div":
                 return f"\n\n{self.inside(node)}\n\n"
             case "span" | "details":
@@ -167,7 +175,8 @@ class Writer:
         assert source
         maths = ask(self.page, "typst", TAG.sub("", source.text))
         if node.name == "span":
-            return f"${maths.strip()}$"
+            inline = f"${maths.strip()}$"
+            return f"#box[{inline}]" if len(source.text) < 32 else inline
         number = TAG.search(source.text)
         numbering = f", numbering: _ => [({number[1]})]" if number else ""
         return f"#math.equation(block: true{numbering}, ${maths.strip()}$.body)\n"

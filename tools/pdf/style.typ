@@ -44,7 +44,7 @@
 
 #let ruled(colour, body, ..more) = block(width: 100%, stroke: (left: 1.5pt + colour), inset: (left: 8pt, y: 3pt), ..more, body)
 #let small(body) = text(8.5pt, fill: faint, body)
-#let fragment(head, lines, foot) = ruled(luma(190), breakable: lines.len() > 22, {
+#let fragment(head, lines, foot) = ruled(luma(190), breakable: lines.len() > 18, {
   set par(justify: false)
   block(sticky: true, below: 5pt, small(head))
   listing(lines)
@@ -62,10 +62,10 @@
 })
 #let beside(..parts) = block(breakable: false, grid(columns: (1fr,) * parts.pos().len(), gutter: 1em, align: bottom, ..parts))
 
-#let tabular(columns, aligns, head, cells) = align(center, {
+#let tabular(columns, aligns, head, cells) = align(center, block(breakable: cells.len() > 12 * columns, {
   set text(8.5pt)
   set par(justify: false)
   let rule = table.hline(stroke: 0.6pt)
   table(columns: columns, align: aligns, table.header(rule, ..head.map(strong), table.hline(stroke: 0.3pt)),
     ..cells.map(cell => table.cell(breakable: false, cell)), rule)
-})
+}))

@@ -43,7 +43,11 @@ def entry(name: str) -> str:
     thing = getattr(passbuck, name)
     file = Path(inspect.getfile(thing)).relative_to(ROOT).as_posix()
     tangled = (ROOT / file).read_text("utf-8").startswith(HEADER)
-    source = f"[Source](files.md#{slug(file)})" if tangled else f"(In `{file}`.)"
+    source = (
+        f"[Source](files.md#{slug(file)}){{ .on-screen }}"
+        if tangled
+        else f"(In `{file}`.)"
+    )
     return "\n\n".join(
         [
             f"## {name}",

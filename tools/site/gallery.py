@@ -12,6 +12,7 @@ from passbuck.showing.drawing import GRAY, GREEN, LINE, PINK, canvas, two_lines
 from tools.site.figures import THREE, captioned, subtree, svg, tree
 
 
+RING = "layout=circo mindist=0.35"
 KITE = [("a", "b"), ("b", "c"), ("c", "a"), ("c", "tail")]
 
 
@@ -38,7 +39,7 @@ def graft() -> str:
     """test1, with the edge that joins its two parts dashed."""
     number = {v: f"v{i}" for i, v in enumerate(neighbours(test1, 8))}
     joint = f"{number[8]} -- {number[7]}"
-    look = f'labeljust=l fontname=Helvetica fontcolor="{LINE}" color="{LINE}"'
+    look = f'labelloc=b fontname=Helvetica fontcolor="{LINE}" color="{LINE}"'
     parts = ""
     for name, inside in {"A": (8, 4, 1, 2, 3), "B": (7, 6, 5)}.items():
         vertices = " ".join(number[v] for v in inside)
@@ -102,11 +103,11 @@ def files() -> dict[str, bytes]:
     sources = {
         "path": chips(nx.path_graph(5), settings="rankdir=LR"),
         "star": chips(nx.star_graph(4)),
-        "complete": chips(nx.complete_graph(5)),
-        "cycle": chips(nx.cycle_graph(5)),
-        "square": chips(nx.cycle_graph(4)),
+        "complete": chips(nx.complete_graph(5), settings=RING),
+        "cycle": chips(nx.cycle_graph(5), settings=RING),
+        "square": chips(nx.cycle_graph(4), settings=RING),
         "kary": chips(nx.balanced_tree(2, 3)),
-        "kite": chips(KITE, "a", named=True),
+        "kite": chips(KITE, "a", named=True, settings="layout=dot rankdir=LR"),
         "down": tree(test1, 8, way_down, "box"),
         "starts": tree(test1, 8, lambda v: captioned(v, f"{float(own[v]):.3f}"), "box"),
         "turns": tree(THREE, "A", lambda v: two_lines(v, ways[v] * three[v])),

@@ -50,11 +50,14 @@ def benchmark() -> bytes:
     names = [f"{race.title} : {race.peer_title}".replace("`", "") for race in RACES]
     axes.barh(names, [x - 1 for x in ratios], left=1, color="#26a69a", height=0.6)
     aims = [(race.aim, name) for race, name in zip(RACES, names) if race.aim]
-    axes.plot(*zip(*aims), "|", color="#e08600", markersize=16, mew=2.5, label="aim")
-    axes.set(xscale="log", xlim=(0.5, None), xlabel="times as fast as the peer")
+    axes.plot(*zip(*aims), "|", color="#e08600", markersize=16, mew=2.5)
+    axes.set(
+        xscale="log",
+        xlim=(0.5, None),
+        xlabel="times as fast as the peer; orange marks the aim",
+    )
     axes.xaxis.set_major_formatter("{x:g}")
     axes.invert_yaxis()
-    axes.legend(frameon=False)
     return svg(figure)
 
 

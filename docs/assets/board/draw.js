@@ -49,7 +49,7 @@ globalThis.Draw = (() => {
         return `M${x} ${y}Q${(x + X) / 2 + bend[0]} ${(y + Y) / 2 + bend[1]} ${X} ${Y}`;
       }),
     );
-    const lines = tag("path", { d: edges.join(""), fill: "none", stroke: LINE, "stroke-width": 1.5 });
+    const lines = tag("path", { d: edges.join(""), fill: "none", stroke: LINE, "stroke-width": 1.5, "vector-effect": "non-scaling-stroke" });
     const vertices = graph.names.map((_, v) => tag("g", { "data-v": v, transform: `translate(${at(v).join(" ")})` }, vertex(v)));
     return svg(columns * across + 2 * margin, rows * down + 12 * cyclic, label, lines + vertices.join(""));
   }

@@ -4,7 +4,7 @@ addEventListener("DOMContentLoaded", () => {
   const find = (id) => document.getElementById(id);
   const form = find("own-tree");
   const FIELDS = ["tree", "root", "format"];
-  const { trees, most, script } = { ...JSON.parse(form.dataset.setup), script: find("own-tree-script").src };
+  const { trees, most } = JSON.parse(form.dataset.setup);
   const SHEET = 30;
   const board = new Board(find("own-board"));
   let [graph, mode, worker, typing] = [null, "chances"];
@@ -25,7 +25,7 @@ addEventListener("DOMContentLoaded", () => {
     asked++;
     clearTimeout(typing);
     board.stop();
-    find("result").inert = true;
+    find("result").inert = find("details").inert = true;
     find("error").textContent = find("link").value = "";
   }
 
@@ -38,12 +38,11 @@ addEventListener("DOMContentLoaded", () => {
   function fail(message) {
     busy(false, "");
     find("error").textContent = message;
-    find("result").hidden = true;
   }
 
   /** Show an answer. A graph past the limit comes as `rows` alone. */
   function show({ read, notes = [], figures, rows }) {
-    find("result").inert = find("result").hidden = false;
+    for (const part of ["result", "details"].map(find)) part.inert = part.hidden = false;
     find("live").hidden = !graph;
     busy(false, read);
     find("figures").textContent = Object.entries(figures).map((pair) => pair.join(": ")).join("; ");
@@ -114,7 +113,7 @@ addEventListener("DOMContentLoaded", () => {
       return fail("Reading text needs a server, such as make serve. From disk, choose a starting tree and edit its picture.");
     }
     busy(true, "Solving…");
-    worker ??= new Worker(new URL("worker.js", script), { type: "module" });
+    worker ??= new Worker(new URL("worker.js", find("own-tree-script").src), { type: "module" });
     worker.onerror = (event) => broken(event.message ?? "its files did not load");
     worker.onmessage = answered;
     worker.postMessage({ id: asked, ...request(), suggested });
@@ -128,7 +127,7 @@ addEventListener("DOMContentLoaded", () => {
     form.elements.format.value = "";
     [suggested, selected] = [true, names[cursor]];
     if (edges.length >= names.length) return solveText();
-    if (graph !== null || asked) outdate();
+    if (form.classList.contains("running")) outdate();
     graph = Draw.solved(given);
     board.cursor = cursor;
     const { brief } = Words;
@@ -192,7 +191,7 @@ addEventListener("DOMContentLoaded", () => {
 
   for (const name of FIELDS) {
     form.elements[name].addEventListener("input", () => {
-      suggested &&= name !== "root";
+      [suggested, selected] = [suggested && name !== "root", undefined];
       outdate();
       busy(false, "The text has changed…");
       typing = setTimeout(solveText, 800);
@@ -214,12 +213,12 @@ addEventListener("DOMContentLoaded", () => {
     if (!shared.has("tree")) return;
     for (const name of FIELDS) form.elements[name].value = shared.get(name) ?? "";
     [suggested, selected] = [false, undefined];
-    find("result").hidden = true;
+    find("result").hidden = find("details").hidden = true;
     solveText();
   }
 
   addEventListener("hashchange", followLink);
-  form.classList.add("running");
   adopt(Object.values(trees)[0]);
+  form.classList.add("running");
   followLink();
 });
