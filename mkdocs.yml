@@ -87,8 +87,8 @@ nav:
       - How do we solve large graphs?:
           - beyond/two-passes.md
           - beyond/solve.md
-          - beyond/tuning.md
           - beyond/peeling.md
+          - beyond/tuning.md
           - beyond/cycles.md
           - beyond/refinement.md
           - beyond/floats.md

@@ -1,4 +1,4 @@
-# Tangled from docs/beyond/iteration.md. Do not edit. [4f82551d]
+# Tangled from docs/beyond/iteration.md. Do not edit. [f66c8583]
 """The core of a graph with cycles in floats, with a bound on the error."""
 
 import numpy as np
@@ -9,17 +9,17 @@ from passbuck.solver.bulk import Floats, Ints
 MAX_STEPS = 20_000
 
 
-def settle(absorbed: Floats, a: Ints, b: Ints, start: int) -> Floats:
+def settle(absorbed: Floats, tails: Ints, heads: Ints, start: int) -> Floats:
     """The chances of the core's vertices. Rounding cannot make one negative."""
-    diagonal = absorbed + np.bincount(a)
-    firsts = np.flatnonzero(np.diff(a, prepend=-1))
+    diagonal = absorbed + np.bincount(tails)
+    firsts = np.flatnonzero(np.diff(tails, prepend=-1))
     x, residual, direction = np.zeros((3, len(absorbed)))
     residual[start] = last = 1.0
     for _ in range(MAX_STEPS):
         scaled = residual / diagonal
         size = (residual * scaled).sum()
         direction, last = scaled + size / last * direction, size
-        image = diagonal * direction - np.add.reduceat(direction.take(b), firsts)
+        image = diagonal * direction - np.add.reduceat(direction.take(heads), firsts)
         step = size / (direction * image).sum()
         x += step * direction
         residual -= step * image
@@ -28,12 +28,12 @@ def settle(absorbed: Floats, a: Ints, b: Ints, start: int) -> Floats:
     return np.maximum(x, 0)
 
 
-def error_bound(chances: Floats, a: Ints, b: Ints, start: int) -> float:
+def error_bound(chances: Floats, tails: Ints, heads: Ints, start: int) -> float:
     """An upper bound on the sum of the errors of all the chances."""
     x = chances.astype(np.longdouble)
-    flow, firsts = x[a] - x[b], np.flatnonzero(np.diff(a, prepend=-1))
+    flow, firsts = x[tails] - x[heads], np.flatnonzero(np.diff(tails, prepend=-1))
     residual = x + np.add.reduceat(flow, firsts)
     residual[start] -= 1
     sizes = x + np.add.reduceat(abs(flow), firsts)
-    rounding = np.finfo(x.dtype).eps * (np.bincount(a) + 3) * sizes
+    rounding = np.finfo(x.dtype).eps * (np.bincount(tails) + 3) * sizes
     return float(abs(residual).sum() + rounding.sum())
