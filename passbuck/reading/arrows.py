@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from passbuck.common.graph import Graph
-from passbuck.errors import show
+from passbuck.errors import ReadError, show
 from passbuck.reading.parsing import Options, at, content_lines, finish, unquoted
 
 
@@ -22,10 +22,15 @@ PIECE = re.compile(
     """,
     re.VERBOSE,
 )
-# A bullet, or a label such as "edges =", and then the bracket around the whole list.
 OPENING = re.compile(
-    r"\s*+(?:[-*•]\s|\w++\s*+=(?![=>])\s*+(?=[\[{(])|\w++:\s)?\s*+[\[{]?"
+    r"""\s*+(?: [-*•]\s | \d++[.)]\s                     # a bullet or a number
+      | \w++\s*+=(?![=>])\s*+(?=[\[{(]) | \w++:\s       # a label
+    )? \s*+ [\[{]?                                     # a bracket round the whole list
+    """,
+    re.VERBOSE,
 )
+# "and" between the end of one edge and the start of another.
+AND = re.compile(r"([-–—>→] ?\w++),? and (?=\w++ ?[-–—<→])")
 WEIGHT = re.compile(r"(\w++)\s*+[:=]?\s*+\(?[\d.]++\)?")
 BRACKETED = re.compile(r"\(([^()]*+)\)")
 
@@ -66,7 +71,7 @@ def chains(names: list[str]) -> list[Chain]:
         names = [re.sub(r"(?<=\w)>(?=\w)", "-", names[0])]
     if len(names) > 1:
         found = [Chain(tuple(map(unquoted, names)), "arrow")]
-    elif '"' in names[0]:
+    elif '"' in names[0] or re.search(r"\s-\d", names[0]):  # That is a minus sign.
         return []
     elif "-" not in names[0]:
         words = tuple(names[0].split(" "))
@@ -90,6 +95,7 @@ def chains_by_line(
     """The chains on each line. A first line that has none is a title."""
     for position, (number, line) in enumerate(content_lines(text, options)):
         line = OPENING.sub("", line, count=1).rstrip(" \t.;").rstrip("]}")
+        line = AND.sub(r"\1, ", line)
         if line.startswith("("):
             line = BRACKETED.sub(
                 lambda m: m[1] if "," not in m[1] or "-" in m[1] else "[", line
@@ -108,10 +114,22 @@ def chains_by_line(
             yield [link for _, links in found for link in links]
 
 
+def are_linked_lists(lines: list[list[Chain]]) -> bool:
+    """Whether each line could be a vertex and its neighbours, as textbooks draw them."""
+    rows = [link.names for line in lines for link in line]
+    pairs = {(head, name) for head, *rest in rows for name in rest}
+    return any(len(row) > 2 for row in rows) and all((b, a) in pairs for a, b in pairs)
+
+
 def parse_arrows(text: str, options: Options) -> Iterator[Graph]:
     """Each link of each chain. A number after every edge is its weight."""
     notes: list[str] = []
-    lines = chains_by_line(text, options, notes)
+    lines = list(chains_by_line(text, options, notes))
+    if are_linked_lists(lines) and not options.get("input_format"):
+        raise ReadError(
+            "these may be chains or lists of neighbours; give --input-format arrows, "
+            "or write each list as A: B, C"
+        )
     edges = [edge for line in lines for link in line for edge in pairwise(link.names)]
     starts = {a for a, _ in edges}
     ends = [(a, end) for a, b in edges if " " not in a and (end := WEIGHT.fullmatch(b))]

@@ -35,7 +35,12 @@ def check_widths(body: list[Row], header: Row | None, delimiter: str) -> None:
                 "or --input-format adjacency for an adjacency list",
             )
     cells = [cell for row in body[:100] for cell in row.cells]
-    if len(body) == 1 and len(cells) > 2 and not header and "0" in cells:
+    if (
+        len(body) == 1
+        and len(cells) > 2
+        and not header
+        and ("0" in cells or (len(cells) > 3 and all(map(str.isdecimal, cells))))
+    ):
         cause = "this may be a parent array; give --input-format parents, or --columns"
         raise at(body[0].line, cause)
 

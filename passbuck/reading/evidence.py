@@ -22,6 +22,8 @@ Grade = int | None
 SAMPLE = 200
 # A name that is surely whole, and not one word of a longer one: 7, B or v12.
 CODE = re.compile(r"[^\W\d]?\d*+")
+LISTED = re.compile(rf"(?:{outlines.BULLET.pattern})(?:\s|$)", re.VERBOSE)
+WEIGHTED_PAIR = re.compile(r"\(\w++, ?\w++\):?\s++[\d.]++$", re.MULTILINE)
 ASSIGNMENT = r"(?:[\w$\[\]]++\s*+:?=\s*+)?"
 WOLFRAM_START = re.compile(
     rf"""\(\* | {ASSIGNMENT} (?: \{{ | (?:Tree)?Graph\[ | Map\[
@@ -55,7 +57,7 @@ def unclosed(name: str) -> bool:
 def for_edges(text: str, options: Options) -> Grade:
     """A header such as source,target; or else rows that start with two whole names.
 
-    Half of a bracketed pair is no name, nor is a bullet or a word that heads a list.
+    Half of a bracketed pair is no name, nor is the bullet, number or head of a list.
     """
     rows = first_rows(text, options, SAMPLE)
     rows = [row for row in rows if not row.marked] or rows
@@ -67,7 +69,12 @@ def for_edges(text: str, options: Options) -> Grade:
     starts = [cells[0] for cells in wide]
     if not wide or all(unclosed(c[0]) or unclosed(c[1]) for c in wide[:3]):
         return None
-    if all(name.endswith(":") or outlines.BULLET.fullmatch(name) for name in starts):
+    if all(name.endswith(":") or LISTED.match(name) for name in starts):
+        return None
+    if len(starts) > 1 and all(
+        s.startswith(f"{i}.") and s[len(str(i)) + 1 :][:1] in " "
+        for i, s in enumerate(starts, 1)
+    ):
         return None
     crowded = len(rows) == 1 and not all(map(NUMBER.fullmatch, wide[0][2:]))
     return WEAK if crowded else LIKELY
@@ -76,17 +83,22 @@ def for_edges(text: str, options: Options) -> Grade:
 def for_arrows(text: str, options: Options) -> Grade:
     """Every item is a chain. An arrow is plain to see; a hyphen may be part of a name.
 
-    Two items on each line, some of them repeated, are the names of an edge list.
+    Two items on each line, some of them repeated, are the names of an edge list. Items
+    that hang under a title may as well be an outline's.
     """
     if re.search(r"^[#%][^\s#%]*+ ++[-<=]", text[:100_000], re.MULTILINE):
         return None
+    titles: list[str] = []
     try:
-        lines = list(islice(arrows.chains_by_line(text, options, []), SAMPLE))
+        lines = list(islice(arrows.chains_by_line(text, options, titles), SAMPLE))
     except ReadError:
         return None
     found = list(chain.from_iterable(lines))
     if not found:
         return None
+    joined = any(link.joiner != "space" for link in found)
+    if titles and joined and (as_outline := for_outline(text, options)) is not None:
+        return as_outline
     in_twos = all(len(line) == 2 for line in lines)
     if in_twos and len(set(found)) < len(found):
         return None
@@ -96,7 +108,19 @@ def for_arrows(text: str, options: Options) -> Grade:
         return None if strings else WEAK if weighted else STRONG
     codes = all(CODE.fullmatch(name) for link in found for name in link.names)
     if all(link.joiner == "hyphen" for link in found):
-        return STRONG if codes else LIKELY
+        words = [line.split() for line in sample(text, options)]
+        two_names = all(
+            len(w) == 2 and not re.search(r"[,;]$", w[0]) and not NUMBER.fullmatch(w[1])
+            for w in words
+        )
+        tabular = in_twos and ", " not in text
+        return (
+            STRONG
+            if codes and not tabular
+            else WEAK
+            if two_names and not in_twos
+            else LIKELY
+        )
     if all(len(line) == 1 for line in lines):
         return None
     return LIKELY if codes or len(lines) == 1 < len(found) - 1 else FAINT
@@ -104,6 +128,8 @@ def for_arrows(text: str, options: Options) -> Grade:
 
 def for_pairs(text: str, options: Options) -> Grade:
     """It opens with a bracket, or with what Python prints in front of one."""
+    if WEIGHTED_PAIR.match(body(text)):
+        return STRONG
     return LIKELY if PAIRS_START.match(body(text)) else None
 
 
@@ -183,7 +209,10 @@ def for_outline(text: str, options: Options) -> Grade:
         return FAINT
     if len({entry.depth for entry in below}) > 1:
         return STRONG
-    return WEAK if min(map(len, words)) > 1 else LIKELY
+    if all(len(w) == 2 and w[0].isalpha() and w[1].isdecimal() for w in words):
+        return STRONG
+    pairs = all(len(w) > 1 and all(map(NUMBER.fullmatch, w[2:])) for w in words)
+    return WEAK if pairs else LIKELY
 
 
 def for_matrix(text: str, options: Options) -> Grade:
@@ -228,7 +257,8 @@ def for_parents(text: str, options: Options) -> Grade:
     if len(arrays) == 1 and (bracketed or longest > 3):
         return CERTAIN if sound or longest > 2 else FAINT
     if longest < 3:
-        return None
+        column = longest == 1 < len(arrays) and parents.makes_tree(list(chain(*arrays)))
+        return LIKELY if column and not re.search(r"\n[ \t]", text) else None
     if sound:
         return CERTAIN if longest > 3 or "-" in text else STRONG if bracketed else WEAK
     return (

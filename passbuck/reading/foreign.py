@@ -90,7 +90,7 @@ FOREIGN = [
     Foreign(
         "Mermaid",
         ".mmd",
-        begins(r"(graph|flowchart) (TD|TB|BT|LR|RL)\b"),
+        begins(r"(graph|flowchart) (TD|TB|BT|LR|RL)\b|mindmap\n"),
         "keep only its edges, as A -> B",
     ),
     Foreign(
@@ -108,7 +108,7 @@ FOREIGN = [
     Foreign(
         "DIMACS",
         ".col .gr .dimacs",
-        begins(r"(c\b.*+\s*+)*+p [a-z]++ ++\d++ ++\d"),
+        begins(r"(c\b.*+\s*+)*+(p [a-z]++ ++\d++ ++\d|(e \d++ \d++\s++){2}e \d)"),
         "keep only the lines of edges, without their first letter",
     ),
     Foreign(
@@ -136,7 +136,7 @@ FOREIGN = [
         ".json .jsonl .cyjs",
         begins(
             r'\[\s*+\{\s*+"[^"]*+"\s*+:|\{\s*+"(directed|multigraph|graph|nodes|links'
-            r'|edges|elements|vertices|name|id|children|source|from|parent|data)"\s*+:'
+            r'|edges|elements|vertices|name|id|root|children|source|from|parent|data)"\s*+:'
         ),
         through("node_link_graph or tree_graph"),
     ),

@@ -16,6 +16,8 @@ HEADED = re.compile(
 )
 # A semicolon starts another list if a name and a colon follow it.
 NEXT_LIST = re.compile(r";(?=[^:;,]*+:)")
+# Printed lists call a vertex "Node 1" at the head of its line, and "1" elsewhere.
+WORDED = re.compile(r"\b(?:node|vertex) ", re.IGNORECASE)
 BY_COMMAS = re.compile(r'\s*+("[^"]*+"|[^,;]++)')
 BY_SPACES = re.compile(r'("[^"]*+"|\S++)')
 
@@ -47,6 +49,8 @@ def from_lists(rows: list[list[str]], notes: list[str]) -> Graph:
 def parse_lists(text: str, options: Options) -> Iterator[Graph]:
     """Commas part the names. Spaces do if there is no comma, and no head has one."""
     rows, notes = list(headed_rows(text, options)), []
+    if not any(WORDED.search(row.rest) for row in rows):
+        rows = [row._replace(head=WORDED.sub("", row.head, count=1)) for row in rows]
     commas = any(re.search("[,;]", row.rest) or " " in row.head for row in rows)
     found = []
     for head, _, rest in rows:

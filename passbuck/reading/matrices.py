@@ -19,7 +19,15 @@ OPENING = re.compile(
 )
 CLOSING = re.compile(r"(?:[\s,;)\]}]|dtype=[\w.]++|//\s*+MatrixForm)*+")
 INNER = re.compile(r"[\s,]*+(?:[\[{]\s*+)++([^\[\]{}]*+)[\]}]")
-WORDS = {"": 0.0, "true": 1.0, "false": 0.0, "inf": 0.0, "infinity": 0.0}
+WORDS = {
+    "": 0.0,
+    "-": 0.0,
+    "–": 0.0,
+    "true": 1.0,
+    "false": 0.0,
+    "inf": 0.0,
+    "infinity": 0.0,
+}
 Rows = list[tuple[float, ...]]
 
 
@@ -70,7 +78,7 @@ def bracketed(text: str) -> Matrix | None:
 
 def tabular(cells: list[list[str]]) -> Matrix | None:
     """A matrix in rows and columns, with names above it, beside it, both or neither."""
-    top, beside = cells[0], [row[0] for row in cells]
+    top, beside = cells[0], [row[0].removesuffix(":") for row in cells]
     above = top[len(top) + 1 - len(cells) :]
     if [name[1:] for name in above if name[:1] in "VX"] == beside[1:]:  # As R has it.
         above = beside[1:]
@@ -82,7 +90,7 @@ def tabular(cells: list[list[str]]) -> Matrix | None:
         and len(top) <= len(cells)
         and not entry
     ):
-        by_name = {row[0]: row[1:] for row in cells[1:]}
+        by_name = {name: row[1:] for name, row in zip(beside[1:], cells[1:])}
         if rows := square([by_name[name] for name in above]):
             return Matrix(above, rows, 2)
     if rows := square(cells):
@@ -104,7 +112,12 @@ def find_matrix(text: str, options: Options) -> Matrix | None:
         cells = [row.cells for row in split_rows(text, options)[0] if not row.marked]
     except ReadError:
         return None
-    if not any(cells[0][1:]) and cells[0][0][:1].isalpha() and len(cells) > 2:
+    sized = cells[0] == [str(len(cells) - 1)]
+    if (
+        not any(cells[0][1:])
+        and (sized or cells[0][0][:1].isalpha())
+        and len(cells) > 2
+    ):
         cells = cells[1:]
     if all(len(row) > 2 and not row[-1] for row in cells):
         cells = [row[:-1] for row in cells]

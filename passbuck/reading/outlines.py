@@ -18,7 +18,8 @@ BULLET = re.compile(
 MARGIN = re.compile(
     rf"""(?:[\s\u2502]|\|(?!-))*+
     (?P<bullet>(?:{BULLET.pattern}
-      | (?:(?:\d++\.)++\d*+ | \d++\) | [a-z][.)])(?!\s++\d++\.)   # 1.  1.2  1)  a.
+      | (?:(?:\d++\.)++\d*+ | \d++\) | [a-z][.)] | [IVXivx]++\.)(?!\s++\d++\.)   # 1.  1.2  1)  a.
+      | [o§](?=\t)                                         # Word's second and third levels
     )\s++(?=\S) | [\u2500-\u257f]++)?""",
     re.VERBOSE,
 )

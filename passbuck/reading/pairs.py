@@ -7,12 +7,15 @@ from passbuck.common.graph import Graph
 from passbuck.errors import ReadError
 from passbuck.reading.foreign import refusal
 from passbuck.reading.lists import from_lists
-from passbuck.reading.parsing import Options, finish
+from passbuck.reading.parsing import NUMBER, Options, finish
 from passbuck.reading.tokens import PYTHON_WRAPPER, Tokens
 
 
 CLOSING = {"(": ")", "[": "]", "{": "}"}
-OPENING = re.compile(rf"\s*+(?:\w++\s*+=\s*+)?(?P<wrapper>{PYTHON_WRAPPER}\()?")
+OPENING = re.compile(
+    rf"\s*+(?:\w++\s*+=\s*+)?(?P<wrapper>{PYTHON_WRAPPER}\((?:<class '\w++'>, )?)?"
+)
+COMMENT = re.compile(r"""(?<=\s)#[^\n'"#]*+$""", re.MULTILINE)
 # A name typed without quotes that is more than one token: New York, or Saint-Denis.
 LONG_NAME = re.compile(r"\w[\w .-]*+(?=[,)\]}])")
 
@@ -65,7 +68,11 @@ def listed_pairs(tokens: Tokens) -> Graph:
     tokens.at += bool(closing)
     found, square = [], tokens.peek() == "["
     while tokens.peek() not in (closing, ".", ""):
-        found.append(pair(tokens))
+        a, b, more = pair(tokens)
+        tokens.take(":")
+        number = bool(NUMBER.fullmatch(tokens.peek()))
+        tokens.at += number
+        found.append((a, b, more or number))
         _ = tokens.take(",") or tokens.take(";")
     if closing:
         tokens.need(closing)
@@ -79,12 +86,18 @@ def listed_pairs(tokens: Tokens) -> Graph:
         raise ReadError(
             "each line may join two vertices that are pairs; put them in quotes"
         )
-    return finish([], edges, weighted=weighted)
+    # Python's None, unlike the string 'None', stands for a root's parent.
+    none = "None" if tokens.spellings.get("None") == "None" else None
+    roots = [a if b == none else b for a, b in edges if none in (a, b)]
+    edges = [edge for edge in edges if none not in edge]
+    return finish(
+        roots, edges, roots[0] if len(roots) == 1 else None, weighted=weighted
+    )
 
 
 def neighbours(tokens: Tokens) -> tuple[list[str], bool]:
     """A dictionary's value, and whether it was a dictionary itself."""
-    if tokens.take("set ( )") or tokens.take("None") or tokens.take("null"):
+    if any(map(tokens.take, ["set ( )", "None", "null"])):
         return [], False
     if tokens.peek() not in CLOSING:
         return [tokens.vertex()], False
@@ -117,6 +130,8 @@ def dictionary(tokens: Tokens) -> Graph:
         tokens.take(",")
     if nested and {v for row in rows for v in row} != {row[0] for row in rows}:
         raise refusal("JSON")
+    if all(len(row) < 3 and row[0] != "-1" for row in rows):
+        rows = [row[:1] if row[1:] == ["-1"] else row for row in rows]
     graph = from_lists(rows, [])
     return finish(graph.nodes, graph.edges)
 
@@ -124,7 +139,9 @@ def dictionary(tokens: Tokens) -> Graph:
 def parse_pairs(text: str, options: Options) -> Iterator[Graph]:
     opening = OPENING.match(text)
     assert opening
-    tokens = Tokens("\n" * opening[0].count("\n") + text[opening.end() :])
+    tokens = Tokens(
+        "\n" * opening[0].count("\n") + COMMENT.sub("", text[opening.end() :])
+    )
     keyed = tokens.peek() == "{" and ":" in (tokens.peek(2), tokens.peek(7))
     graph = dictionary(tokens) if keyed else listed_pairs(tokens)
     if opening["wrapper"]:

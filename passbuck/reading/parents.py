@@ -94,6 +94,10 @@ def makes_tree(entries: Array) -> bool:
 def parse_parents(text: str, options: Options) -> Iterator[Graph]:
     """Lines that are no arrays on their own may be one array that was wrapped."""
     first = next(arrays(text), None)
-    if first and not makes_tree(first) and makes_tree(every := [*ENTRY.finditer(text)]):
+    if (
+        first
+        and (len(first) == 1 or not makes_tree(first))
+        and makes_tree(every := [*ENTRY.finditer(text)])
+    ):
         return iter([one_array(every)])
     return map(one_array, arrays(text))

@@ -1,4 +1,4 @@
-"""Take off what comes with pasted text: a code fence, and a program's prompts.
+"""Take off what comes with pasted text: a code fence, prompts, and a table's ruling.
 
 What is dropped is blanked, so that the line numbers in messages stay true.
 """
@@ -11,45 +11,74 @@ from passbuck.errors import ReadError
 FENCE = re.compile(r"^[ \t]*+(?:```++|~~~++)[\w+ -]*+$", re.MULTILINE)
 PROMPT = re.compile(
     r"""[ \t]*+(?:
-      (?P<line>>>>|\.\.\.|\.{3,4}:|sage:)(?:[ ]|$)        # Python and Sage
+      (?P<line>>>>|\.\.\.|\.{3,4}:|sage:)(?:[ ]|$)       # Python and Sage
     | (?P<cell>In[ ]?\[\d*+\]:=?)                        # Jupyter and Mathematica
     | (?P<result>Out\[\d*+\](?://\w++)?[:=])
     )""",
     re.VERBOSE,
 )
+# A textbook lists the vertices, and then the edges.
+VERTICES_FIRST = re.compile(
+    r"\s*+(?:V ?=|(?:vertices|nodes) ?[:=]).*+\s++(?:E ?=|edges ?[:=])", re.IGNORECASE
+)
+MARKDOWN_RULE = re.compile(r"\s*+\|.*+\n\|[ :]*+-[ :|-]++\n")
+TREE_FOOTER = re.compile(r"\n\d++ director(?:y|ies)(?:, \d++ files?)?\s*+\Z")
 
 
 def blank(text: str) -> str:
     return "\n" * text.count("\n")
 
 
-def without_prompts(text: str) -> str:
-    """What the program printed or, if it printed nothing, what was typed.
+def without_prompts(text: str, notes: list[str]) -> str:
+    """What the program printed last or, if it printed nothing, what was typed.
 
     What `restoration` prints looks like edges too, so there the call is kept.
     """
-    lines, printed, in_cell, has_results = [], [], False, "Out[" in text
+    lines: list[str] = []
+    outputs: list[list[str]] = [[]]
+    start, in_cell, has_results = 0, False, "Out[" in text
     for line in text.split("\n"):
         if prompt := PROMPT.match(line):
             in_cell = has_results and prompt.lastgroup != "result"
             line = line[prompt.end() :]
-        typed = in_cell or (prompt and prompt.lastgroup != "result")
+        if in_cell or (prompt and prompt.lastgroup != "result"):
+            outputs.append([])
+        elif outputs[-1] or line.strip():
+            start = start if outputs[-1] else len(lines)
+            outputs[-1].append(line)
         lines.append(line)
-        printed.append("" if typed else line)
-    output, whole = "\n".join(printed), "\n".join(lines)
-    continued = sum(map(output.count, ")]}")) > sum(map(output.count, "([{"))
-    return whole if continued or not output.strip() or "restoration" in text else output
+    *earlier, last = ["\n".join(output) for output in outputs if output][-2:] or [""]
+    continued = sum(map(last.count, ")]}")) > sum(map(last.count, "([{"))
+    if continued or not last or "restoration" in text:
+        return "\n".join(lines)
+    notes += ["read only the last output"] * bool(earlier)
+    return "\n" * start + last
+
+
+def without_ruling(text: str) -> str:
+    """A Markdown table, with tabs between its cells."""
+    rows = (
+        line.strip().removeprefix("|").removesuffix("|") for line in text.split("\n")
+    )
+    return "\n".join(
+        row.replace("|", "\t") if row.strip(" :|-") else "" for row in rows
+    )
 
 
 def unwrap(text: str) -> tuple[str, tuple[str, ...]]:
-    """The text inside, and a note if anything outside a fence was left out."""
-    notes: tuple[str, ...] = ()
+    """The text inside, and a note of anything that might have mattered."""
+    notes: list[str] = []
     if ("```" in text or "~~~" in text) and len(parts := FENCE.split(text)) > 2:
         if len(parts) > 3:
             raise ReadError("there are several code blocks here; keep only one")
         if (parts[0] + parts[2]).strip():
-            notes = ("read only what is inside the code block",)
+            notes.append("read only what is inside the code block")
         text = blank(parts[0]) + parts[1]
     if PROMPT.match(text[:10_000].lstrip().partition("\n")[0]):
-        text = without_prompts(text)
-    return text, notes
+        text = without_prompts(text, notes)
+    if listed := VERTICES_FIRST.match(text):
+        notes.append("took the vertices from the edges, not from their own line")
+        text = blank(listed[0]) + text[listed.end() :]
+    if MARKDOWN_RULE.match(text):
+        text = without_ruling(text)
+    return TREE_FOOTER.sub("", text) if "──" in text else text, tuple(notes)

@@ -8,7 +8,8 @@
    because real edges share their names. Short of strong evidence, a single edge
    loses one.
 5. The best reading wins. If another gives a different graph, then a tie is refused,
-   and a lead of one grade gets a note. Both name the rival and its option.
+   and a lead of one grade gets a note. Both name the rival and its option. A name
+   that looks like a piece of another notation gets a note too.
 
 No format is a fallback: text with no evidence for any is refused.
 """
@@ -20,7 +21,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from passbuck.common.graph import Graph
-from passbuck.errors import ReadError
+from passbuck.errors import ReadError, show
 from passbuck.reading import foreign
 from passbuck.reading.arrows import parse_arrows
 from passbuck.reading.edge_lists import parse_edges
@@ -75,6 +76,14 @@ BEGINNINGS = {
     "graphml": r"<(\?xml|!--|!DOCTYPE|graphml)",
     "gml": r"(?:(?:Creator|Version)\b(?:(?!graph\s*+\[).)*+\s*+)*+graph\s*+\[",
 }
+NOT_A_NAME = re.compile(
+    r"""\b\w[-–—>→]++\w\b\W++\w         # an edge, and something after it
+    | \b\w[,;][ ]?\w\b                  # a list of short names
+    | ^\w[ ]?\([\d.]++\)$               # a short name and its weight
+    | ^[^(]*+\) | \([^()]*+$            # half of a bracket
+    """,
+    re.VERBOSE,
+)
 SPREADSHEETS = (".csv", ".tsv")
 TABLES = ("edges", "adjacency", "matrix", "parents")
 
@@ -160,6 +169,16 @@ def choose(text: str, options: Options, grades: dict[str, int]) -> Reading:
     return best
 
 
+def with_doubts(reading: Reading) -> Reading:
+    """The reading, with a note if a name looks like a piece of some other notation."""
+    graph = reading.first
+    odd = next(filter(NOT_A_NAME.search, graph.nodes[:200]), None)
+    if not odd or reading.name not in ("edges", "lists", "arrows", "adjacency"):
+        return reading
+    note = f"{show(odd)} is read as one name; if it is more, give --input-format"
+    return reading._replace(first=replace(graph, notes=(*graph.notes, note)))
+
+
 def decide(text: str, options: Options, suffix: str) -> Reading:
     """Take the steps at the top of this file."""
     if name := options.get("input_format"):
@@ -168,7 +187,7 @@ def decide(text: str, options: Options, suffix: str) -> Reading:
         foreign.refuse_by_content(text)
     try:
         if grades := claims(text, options, suffix):
-            return choose(text, options, grades)
+            return with_doubts(choose(text, options, grades))
         # The parser of tables can often name the line that is at fault.
         read_as("edges", text, options)
     except ReadError:

@@ -19,7 +19,7 @@ TOKEN = re.compile(
 PYTHON_WRAPPER = (
     r"(?:(?:np|numpy|nx|networkx)\.)?"
     r"(?:array|(?:Out|In)?(?:Multi)?Edge(?:Data)?View|(?:Multi)?(?:Di)?Graph"
-    r"|(?:Multi)?AdjacencyView|(?:frozen)?set|list)(?=\()"
+    r"|(?:Multi)?AdjacencyView|(?:frozen)?set|list|defaultdict)(?=\()"
 )
 
 

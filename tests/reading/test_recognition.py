@@ -93,6 +93,26 @@ def pairs(text):
         ("X - a,X - b\nX - a,X - c", "X - a~X - b|X - a~X - c"),
         ("source target\n1.0.0.1 1.0.0.2", "1.0.0.1~1.0.0.2"),
         ("child,parent,w\n1,2,2\n1,3,4", "1~2|1~3"),
+        ("A-B, A-C and C-D", "A~B|A~C|C~D"),
+        ("1. A-B\n2. A -> C", "A~B|A~C"),
+        ("V = {A,B,C}\nE = {(A,B),(A,C)}", "A~B|A~C"),
+        ("Vertices: A, B, C\nEdges: A-B, A-C", "A~B|A~C"),
+        ("Node 1: 2, 3\nNode 2: 1\nNode 3: 1", "1~2|1~3"),
+        ("[('A', None), ('B', 'A')]", "A~B"),
+        ("[('A', 'None'), ('B', 'A')]", "A~B|A~None"),
+        ("{0: -1, 1: 0, 2: 0}", "0~1|0~2"),
+        ("  (0, 1)\t1\n  (0, 2)\t1\n  (2, 3)\t1", "0~1|0~2|2~3"),
+        ("defaultdict(<class 'list'>, {'A': ['B'],  # top\n 'B': ['C']})", "A~B|B~C"),
+        (">>> G.nodes\nNodeView((0, 1))\n>>> G.edges\nEdgeView([(0, 1)])", "0~1"),
+        (".\n├── a\n└── b\n    └── c\n\n1 directory, 2 files", ".~a|.~b|b~c"),
+        ("| id | parent |\n|---|---|\n| 1 | |\n| 2 | 1 |", "1~2"),
+        ("Book\n  Part 1\n  Part 2", "Book~Part 1|Book~Part 2"),
+        ("•\tA\n\to\tB\n\to\tC", "A~B|A~C"),
+        ("A: 0 1 1\nB: 1 0 0\nC: 1 0 0", "A~B|A~C"),
+        ("3\n0 1 1\n1 0 0\n1 0 0", "0~1|0~2"),
+        ("-1\n0\n0", "0~1|0~2"),
+        ("root n-1\nroot n-2", "root~n-1|root~n-2"),
+        ("Mary-Jane Bob\nMary-Jane Cy", "Mary-Jane~Bob|Mary-Jane~Cy"),
         ("Jean-Luc,Anne-Marie", "Jean-Luc~Anne-Marie"),
         ("GO:1,GO:2\nGO:1,GO:3", "GO:1~GO:2|GO:1~GO:3"),
         ("A -> B 3\nA -> C 4", "A~B|A~C"),
@@ -154,6 +174,11 @@ def test_a_tie_names_both_readings(text, one, other):
         ("name,e,f\nA,1,0\nB,1,1\nC,0,1", "not square"),
         ("C,B,A,\n1,1,0,A\n0,0,1,B\n0,0,1,C", "adjacency matrix"),
         (",A,B\nA,0,oops\nB,1,0", "a square of numbers"),
+        ("0 -> 1 -> 2\n1 -> 0\n2 -> 0", "chains or lists"),
+        ("Firm\n  Sales - East\n  Sales - West", "or an outline"),
+        ("5\n1 1 2 2", "parent array"),
+        ('{"root": "A", "children": ["B"]}', "JSON"),
+        ("e 1 2\ne 1 3\ne 3 4", "DIMACS"),
         ("id,parent", "no edges under it"),
         ("[[0 0 2]\n [1 2 3]]", "one pair a row"),
         ("(0, 0) (0, 1)\n(0, 0) (1, 0)", "vertices that are pairs"),
@@ -171,6 +196,11 @@ def test_a_tie_names_both_readings(text, one, other):
 def test_refusals(text, message):
     with pytest.raises(ReadError, match=message):
         list(read_all(io.StringIO(text)))
+
+
+@pytest.mark.parametrize("text", ["A: B (3), C (4)", "parent,children\nA,B;C\nA,D"])
+def test_a_name_that_looks_like_more_is_noted(text):
+    assert "is read as one name" in str(load(text).notes)
 
 
 def graphml(*labels):
