@@ -24,6 +24,9 @@ SAMPLE = 200
 CODE = re.compile(r"[^\W\d]?\d*+")
 LISTED = re.compile(rf"(?:{outlines.BULLET.pattern})(?:\s|$)", re.VERBOSE)
 WEIGHTED_PAIR = re.compile(r"\(\w++, ?\w++\):?\s++[\d.]++$", re.MULTILINE)
+TWO_NAMES = re.compile(r"\s*+[^\s,;]++\s++(?![\d.]++$)\S++")
+# Titles may also be words in a list, an outline or a sentence.
+NO_PLAIN_HEADER = re.compile(r"[-:>]|^ |(?: \w++){4}")
 ASSIGNMENT = r"(?:[\w$\[\]]++\s*+:?=\s*+)?"
 WOLFRAM_START = re.compile(
     rf"""\(\* | {ASSIGNMENT} (?: \{{ | (?:Tree)?Graph\[ | Map\[
@@ -64,17 +67,15 @@ def for_edges(text: str, options: Options) -> Grade:
     for row in rows[:10]:
         if titled_ends(row, SURE_TITLES):
             line = text[:100_000].split("\n")[row.line - 1 : row.line]
-            return STRONG if re.search("[-:>]", "".join(line)) else CERTAIN
+            return STRONG if NO_PLAIN_HEADER.search("".join(line)) else CERTAIN
     wide = [row.cells for row in rows if sum(map(bool, row.cells)) > 1]
     starts = [cells[0] for cells in wide]
     if not wide or all(unclosed(c[0]) or unclosed(c[1]) for c in wide[:3]):
         return None
     if all(name.endswith(":") or LISTED.match(name) for name in starts):
         return None
-    if len(starts) > 1 and all(
-        s.startswith(f"{i}.") and s[len(str(i)) + 1 :][:1] in " "
-        for i, s in enumerate(starts, 1)
-    ):
+    numbers = [name.partition(" ")[0] for name in starts]
+    if len(starts) > 1 and numbers == [f"{i + 1}." for i in range(len(starts))]:
         return None
     crowded = len(rows) == 1 and not all(map(NUMBER.fullmatch, wide[0][2:]))
     return WEAK if crowded else LIKELY
@@ -108,22 +109,18 @@ def for_arrows(text: str, options: Options) -> Grade:
         return None if strings else WEAK if weighted else STRONG
     codes = all(CODE.fullmatch(name) for link in found for name in link.names)
     if all(link.joiner == "hyphen" for link in found):
-        words = [line.split() for line in sample(text, options)]
-        two_names = all(
-            len(w) == 2 and not re.search(r"[,;]$", w[0]) and not NUMBER.fullmatch(w[1])
-            for w in words
-        )
-        tabular = in_twos and ", " not in text
-        return (
-            STRONG
-            if codes and not tabular
-            else WEAK
-            if two_names and not in_twos
-            else LIKELY
-        )
+        return for_hyphens(sample(text, options), codes, in_twos)
     if all(len(line) == 1 for line in lines):
         return None
     return LIKELY if codes or len(lines) == 1 < len(found) - 1 else FAINT
+
+
+def for_hyphens(lines: list[str], codes: bool, in_twos: bool) -> int:
+    """Between codes a hyphen is an edge, unless the lines could be a table's rows."""
+    if codes and (not in_twos or ", " in lines[0]):
+        return STRONG
+    two_names = not in_twos and all(map(TWO_NAMES.fullmatch, lines))
+    return WEAK if two_names else LIKELY
 
 
 def for_pairs(text: str, options: Options) -> Grade:
