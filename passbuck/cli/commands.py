@@ -185,5 +185,8 @@ def main(argv: list[str] | None = None) -> int:
         return 1
     else:
         return 0
-    print("passbuck: out of memory; try a smaller graph, or --float", file=sys.stderr)
+    print(
+        "passbuck: out of memory; use a smaller graph or a larger machine",
+        file=sys.stderr,
+    )
     return 1

@@ -1,11 +1,13 @@
 """The board's JavaScript is a second implementation. Hold it to the first."""
 
 import json
+import re
 import subprocess
 from collections import Counter
+from itertools import combinations
 
 import pytest
-from graphs import edge_set, load, rooted_trees
+from graphs import edge_set, load, random_tree, rooted_trees
 
 from passbuck import restoration, run_abacus, solve
 from passbuck.examples import test1, test2
@@ -73,6 +75,16 @@ def test_every_rooted_tree_of_up_to_ten_vertices():
         assert list(map(int, tree["chips"])) == tree["won"] == chips
         assert int(tree["total"]) == tree["added"] == s.total
         assert int(tree["P"][root - 1]) == s.period
+
+
+def test_no_two_vertices_overlap():
+    trees = [from_one(random_tree(n, n), 1) for n in (9, 30, 200)]
+    for picture in in_node("(tree) => Draw.chances(Draw.solved(tree))", trees):
+        width = float(re.search(r'class="face"[^>]* width="([\d.]+)', picture)[1])
+        places = re.findall(r"translate\(([\d.]+) ([\d.]+)\)", picture)
+        assert len(places) == picture.count("data-v")
+        for (x, y), (X, Y) in combinations(places, 2):
+            assert y != Y or abs(float(x) - float(X)) > width
 
 
 def test_the_game():

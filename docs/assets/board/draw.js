@@ -19,34 +19,39 @@ globalThis.Draw = (() => {
     return tag("svg", { ...frame, ...type, role: "img", "aria-label": label }, inside);
   }
 
-  /** Each leaf has a column of its own, and each parent stands over its children. */
+  /** Subtrees stand as close as their outlines allow, and each parent over its children. */
   function layout(near, top) {
     const { order, parent, children } = Rules.hang(near, top);
-    const [span, left, row, column] = [[], [], [], []];
-    for (const v of [...order].reverse()) span[v] = children[v].reduce((sum, c) => sum + span[c], 0) || 1;
-    [left[top], row[top]] = [0, 0];
-    for (const v of order) {
-      let next = left[v];
-      for (const c of children[v]) [left[c], row[c], next] = [next, row[v] + 1, next + span[c]];
-    }
+    // An outline has the leftmost and rightmost place in each row, measured from its top.
+    const [outline, offset, row, column] = [[], [], [], []];
     for (const v of [...order].reverse()) {
-      column[v] = children[v].length ? (column[children[v][0]] + column[children[v].at(-1)]) / 2 : left[v];
+      const both = [];
+      for (const c of children[v]) {
+        offset[c] = Math.max(0, ...outline[c].slice(0, both.length).map(([left], i) => both[i][1] + 1 - left));
+        outline[c].forEach(([left, right], i) => (both[i] = [both[i]?.[0] ?? left + offset[c], right + offset[c]]));
+      }
+      const middle = (offset[children[v].at(-1)] ?? 0) / 2;
+      for (const c of children[v]) offset[c] -= middle;
+      outline[v] = [[0, 0], ...both.map(([left, right]) => [left - middle, right - middle])];
     }
-    return { parent, row, column, columns: span[top], rows: Math.max(...row) + 1 };
+    [row[top], column[top]] = [0, -Math.min(...outline[top].flat())];
+    for (const v of order.slice(1)) [row[v], column[v]] = [row[parent[v]] + 1, column[parent[v]] + offset[v]];
+    return { row, column, columns: Math.max(...column) + 1, rows: outline[top].length };
   }
 
   /** The frame of every picture. `vertex(v)` draws one vertex around the origin. */
-  function picture(graph, label, [across, down], vertex, shift = 0) {
-    const { parent, row, column, columns, rows } = layout(graph.near, graph.top ?? graph.root);
+  function picture(graph, label, [across, down, inset], vertex, shift = 0) {
+    const { row, column, columns, rows } = layout(graph.near, graph.top ?? graph.root);
     const cyclic = graph.near.flat().length >= 2 * graph.near.length;
-    const margin = cyclic ? 24 : 4;
+    const margin = 4;
     const at = (v) => [(column[v] + 0.5) * across + margin + shift, (row[v] + 0.5) * down];
     const edges = graph.near.flatMap((others, v) =>
       others.filter((w) => v < w).map((w) => {
-        const [[x, y], [X, Y]] = [at(v), at(w)];
-        // An edge that closes a cycle bends, so as not to hide behind a row of vertices.
-        const bend = parent[v] === w || parent[w] === v ? [0, 0] : y === Y ? [0, down] : [x === X ? across : 0, 0];
-        return `M${x} ${y}Q${(x + X) / 2 + bend[0]} ${(y + Y) / 2 + bend[1]} ${X} ${Y}`;
+        const [upper, lower] = row[v] <= row[w] ? [v, w] : [w, v];
+        const [[x, y], [X, Y]] = [at(upper), at(lower)];
+        // Edges run in the gap between rows, so as not to pass behind a vertex.
+        if (y === Y) return `M${x} ${y + inset}Q${(x + X) / 2} ${y + down - inset} ${X} ${Y + inset}`;
+        return `M${x} ${y + inset}L${X} ${Y - inset}`;
       }),
     );
     const lines = tag("path", { d: edges.join(""), fill: "none", stroke: LINE, "stroke-width": 1.5, "vector-effect": "non-scaling-stroke" });
@@ -60,7 +65,7 @@ globalThis.Draw = (() => {
     const all = graph.names.map((_, v) => lines(v));
     const width = Math.max(58, 12 + Math.max(...names.map(wide), ...all.flat().map(wide)));
     const height = 26 + 17 * all[0].length;
-    return picture(graph, label, [width + 12, height + 30], (v) => {
+    return picture(graph, label, [width + 12, height + 30, height / 2], (v) => {
       const frame = { class: "face", x: -width / 2, y: -height / 2, width, height, rx: 10, fill: fill(v) };
       const border = v === graph.root ? { stroke: "#00796b", "stroke-width": 3.5 } : { stroke: LINE };
       return [
@@ -129,7 +134,7 @@ globalThis.Draw = (() => {
         pile(held[v], critical),
       ].join("");
     };
-    return picture(graph, "The abacus: the chips that each vertex holds and has won", [box + 72, 76], vertex, 3 - box / 2);
+    return picture(graph, "The abacus: the chips that each vertex holds and has won", [box + 72, 76, 21], vertex, 3 - box / 2);
   }
 
   /** A gear that has turned by `steps` teeth. Its marked tooth starts under the pointer. */

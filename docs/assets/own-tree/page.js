@@ -63,7 +63,7 @@ addEventListener("DOMContentLoaded", () => {
     const { width } = board.view.firstChild.viewBox.baseVal;
     find("zoom").hidden = 0.7 * width <= board.view.clientWidth && graph.names.length <= SHEET;
     if (find("zoom").hidden) board.zoom(null);
-    else if (!board.scale) board.zoom(Math.max(0.7, Math.min(1, board.view.clientWidth / width)));
+    else if (!board.scale) zoomBy(graph.names.length > 100 ? 0 : 0.7);
     centreOn(board.cursor);
   }
 
@@ -72,13 +72,13 @@ addEventListener("DOMContentLoaded", () => {
     board.view.scrollBy(node.x - view.x + (node.width - view.width) / 2, node.y - view.y + (node.height - view.height) / 2);
   }
 
+  /** Zoom on the selected vertex, but never out past the whole tree. */
   function zoomBy(factor) {
     const { view } = board;
     const { width, height } = view.firstChild.viewBox.baseVal;
     const whole = Math.min(1, (view.clientWidth - 2) / width, (parseFloat(getComputedStyle(view).maxHeight) - 2) / height);
-    const [x, y] = [(view.scrollLeft + view.clientWidth / 2) / view.scrollWidth, (view.scrollTop + view.clientHeight / 2) / view.scrollHeight];
-    board.zoom(Math.min(2.5, Math.max(whole, board.scale * factor)));
-    view.scrollTo(x * view.scrollWidth - view.clientWidth / 2, y * view.scrollHeight - view.clientHeight / 2);
+    board.zoom(Math.min(2.5, Math.max(whole, (board.scale ?? 1) * factor)));
+    centreOn(board.cursor);
   }
 
   function dropWorker() {
@@ -176,7 +176,7 @@ addEventListener("DOMContentLoaded", () => {
       adopt(tree);
     }, find("starts"));
   }
-  for (const [label, factor] of Object.entries({ "Zoom in": 1.5, "Zoom out": 1 / 1.5, "Whole tree": 0 })) board.button(label, () => zoomBy(factor), find("zoom"));
+  for (const [label, factor] of Object.entries({ "Zoom in": 1.8, "Zoom out": 1 / 1.8, "Whole tree": 0 })) board.button(label, () => zoomBy(factor), find("zoom"));
   board.button("Download SVG", () => {
     const svg = board.view.firstChild.cloneNode(true);
     svg.removeAttribute("style");
@@ -191,7 +191,7 @@ addEventListener("DOMContentLoaded", () => {
 
   for (const name of FIELDS) {
     form.elements[name].addEventListener("input", () => {
-      [suggested, selected] = [suggested && name !== "root", undefined];
+      [suggested, selected, board.scale] = [suggested && name !== "root", undefined, null];
       outdate();
       busy(false, "The text has changed…");
       typing = setTimeout(solveText, 800);
@@ -212,7 +212,7 @@ addEventListener("DOMContentLoaded", () => {
     const shared = new URLSearchParams(location.hash.slice(1));
     if (!shared.has("tree")) return;
     for (const name of FIELDS) form.elements[name].value = shared.get(name) ?? "";
-    [suggested, selected] = [false, undefined];
+    [suggested, selected, board.scale] = [false, undefined, null];
     find("result").hidden = find("details").hidden = true;
     solveText();
   }
