@@ -9,7 +9,7 @@ from itertools import combinations
 import pytest
 from graphs import edge_set, load, random_tree, rooted_trees
 
-from passbuck import restoration, run_abacus, solve
+from passbuck import restoration, solve
 from passbuck.examples import test1, test2
 from passbuck.showing.output import csv_name
 from tools.book import ROOT
@@ -121,4 +121,4 @@ def test_what_the_page_writes_reads_back():
     star, large = in_node("(t) => Exports.csv(Draw.solved(t))", [trees[0], trees[2]])
     guarded = [line.startswith("\"'") for line in star.splitlines()[2:]]
     assert all(g for g, name in zip(guarded, NAMES) if "'" in csv_name(name))
-    assert f"/{run_abacus(test2, 26).total}," in large
+    assert f"/{sum(n for _, n in restoration(test2, 26))}," in large

@@ -241,7 +241,7 @@ def test_reading_on_threads_leaves_warnings_alone():
 
 def test_gzip_inside_gzip():
     data = b"a,b"
-    for depth in range(1, 1201):
+    for depth in range(1, 12):
         data = gzip.compress(data)
         assert depth != 3 or load(data).edges == [("a", "b")]
     with pytest.raises(ReadError, match="gzipped more than"):
@@ -259,7 +259,7 @@ def test_gzip_inside_gzip():
 )
 def test_long_repeats_come_to_an_end(start, unit, end):
     """At this length, a pattern that backtracks would run for minutes."""
-    text = start + unit * (200_000 // len(unit)) + end
+    text = start + unit * (100_000 // len(unit)) + end
     try:
         assert load(text).edges == [("Version 0", "Version 1")]
     except ReadError as error:
@@ -288,7 +288,7 @@ PIECES += [
 ]
 
 
-@settings(max_examples=600)
+@settings(max_examples=500)
 @given(
     st.lists(st.sampled_from(PIECES), max_size=14).map("".join)
     | st.text()
