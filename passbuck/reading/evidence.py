@@ -226,8 +226,9 @@ def for_matrix(text: str, options: Options) -> Grade:
         return CERTAIN
     if matrices.holds_chances(rows):
         return CERTAIN if n > 2 else STRONG
-    if n < 3:
-        return None
+    if n < 3:  # Under two numbers, one edge both ways may be a matrix after all.
+        numbered = matrix.margins == 1 and all(map(str.isdecimal, matrix.names))
+        return LIKELY if numbered and rows == [(0, 1), (1, 0)] else None
     hollow = not any(rows[i][i] for i in range(n))
     symmetric = rows == list(zip(*rows))
     if (hollow and symmetric) or set(chain(*rows)) <= {0, 1}:

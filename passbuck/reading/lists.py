@@ -63,6 +63,12 @@ def parse_lists(text: str, options: Options) -> Iterator[Graph]:
     words = (name for row in found if len(row) > 2 for name in row[1:])
     if not commas and any(len(name) > 1 and name.isalpha() for name in words):
         notes.append("spaces part the names; put a name that holds one in quotes")
+    heads = {row[0] for row in found}
+    for head, *below in found:
+        if head.lower() in ("root", "start") and len(below) == 1 and below[0] in heads:
+            notes.append(
+                f"{show(head)} is a vertex; if its line only names the root, remove it"
+            )
     yield from_lists(found, notes)
 
 

@@ -53,7 +53,7 @@ def test_each_notation_reads_back(tree, labels):
 
 
 @settings(max_examples=12)
-@given(trees(3, 5), st.sampled_from(LABELS), st.sampled_from([".txt", ".csv", ".tsv"]))
+@given(trees(2, 5), st.sampled_from(LABELS), st.sampled_from([".txt", ".csv", ".tsv"]))
 def test_no_text_is_another_graph_without_a_word(tree, labels, suffix):
     """Small trees have the least evidence, and an extension may mislead."""
     texts = list(written(tree, labels))
@@ -201,6 +201,17 @@ def test_refusals(text, message):
 @pytest.mark.parametrize("text", ["A: B (3), C (4)", "parent,children\nA,B;C\nA,D"])
 def test_a_name_that_looks_like_more_is_noted(text):
     assert "is read as one name" in str(load(text).notes)
+
+
+@pytest.mark.parametrize(
+    "text, note",
+    [
+        ("Root: A\nA: B, C", "'Root' is a vertex"),
+        ("1;2\n0;1\n1;0", "--input-format matrix"),
+    ],
+)
+def test_a_second_reading_is_noted(text, note):
+    assert note in str(load(text).notes)
 
 
 def graphml(*labels):
