@@ -12,6 +12,7 @@ from hypothesis import given
 from sympy import Matrix
 
 from passbuck import GraphError, TooLargeError, run_chain, solve
+from tools.book import ROOT
 
 
 def random_chain(rng):
@@ -98,3 +99,14 @@ def test_a_bad_start_and_the_limit():
         TooLargeError, match="after 5,000 steps of work; raise the limit$"
     ):
         run_chain({"a": {"x": 10**12, "y": 1}}, "a", limit=5000)
+
+
+def test_the_chapters_table_of_the_drunkards_run():
+    chapter = (ROOT / "docs/beyond/chains.md").read_text("utf-8")
+    street = [0, 1, 1, 1, 0]
+    for added in range(5):
+        home, a, b, c, bar = street
+        assert f"| {added} | {a}, {b}, {c} | {home} | {bar} |" in chapter
+        street[1] += 1
+        while v := next((v for v in (1, 2, 3) if street[v] > 1), None):
+            street[v - 1 : v + 2] = street[v - 1] + 1, street[v] - 2, street[v + 1] + 1
