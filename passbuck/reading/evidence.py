@@ -222,6 +222,9 @@ def for_matrix(text: str, options: Options) -> Grade:
         beside = [row[0] for row in rest if row[0] in top[1:] and row[0][:1].isalpha()]
         return STRONG if not top[0] and len(beside) > 1 else None
     rows, n = matrix.rows, len(matrix.rows)
+    lines = (row.cells for row in first_rows(text, options, 4) if not row.marked)
+    if n == 1 and all(sum(map(bool, cells)) > 1 for cells in lines):
+        return None  # A,B over B,3 is two edges.
     if matrix.margins == 2 and not all(map(NUMBER.fullmatch, matrix.names)):
         return CERTAIN
     if matrices.holds_chances(rows):
