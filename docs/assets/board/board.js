@@ -15,6 +15,8 @@ class Board {
     this.cursor = -1;
     /** Pixels for each unit of the picture, or null to fit the width. @type {number | null} */
     this.scale = null;
+    /** Whether to draw as for a narrow screen on any screen. */
+    this.stacked = false;
     /** What a touch on a vertex does. @type {((v: number) => void) | null} */
     this.pick = null;
     /** @type {((v: number) => void) | null} */
@@ -48,6 +50,7 @@ class Board {
     this.controls.replaceChildren();
     this.frame.dataset.mode = mode;
     this.pick = null;
+    this.decorate = null;
     MODES[mode](this, graph);
   }
 
@@ -73,8 +76,8 @@ class Board {
   /** Its vertices become buttons, with one stop for the Tab key among them. @param {(narrow: boolean) => string} picture */
   show(picture) {
     this.picture = picture;
-    const fresh = element("template", { innerHTML: picture(this.narrow.matches) }).content
-      .children[0];
+    const fresh = element("template", { innerHTML: picture(this.stacked || this.narrow.matches) })
+      .content.children[0];
     fresh.setAttribute("role", "group");
     for (const node of fresh.querySelectorAll("[data-v]")) {
       const v = Number(node.getAttribute("data-v"));
@@ -143,7 +146,7 @@ class Board {
 
   /**
    * A button. It is switched off by aria-disabled, so that it keeps the keyboard's focus.
-   * @param {string} label @param {() => void} action
+   * @param {string} label @param {() => void} action @param {HTMLElement} where
    */
   button(label, action, where = this.controls) {
     const button = element("button", { type: "button" }, label);

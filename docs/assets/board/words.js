@@ -13,8 +13,19 @@ const Words = (() => {
   /** @param {number | bigint} n @param {string} noun */
   const count = (n, noun) => `${n.toLocaleString("en")} ${noun}${`${n}` === "1" ? "" : "s"}`;
 
-  /** @param {string} name */
-  const short = (name) => ([...name].length > 12 ? `${[...name].slice(0, 11).join("")}…` : name);
+  /**
+   * Long names lose their middles, unless two would then look alike.
+   * @param {string[]} names
+   */
+  function short(names, most = 12) {
+    const cut = names.map((name) => {
+      const letters = [...name];
+      if (letters.length <= most) return name;
+      return [...letters.slice(0, most / 2 - 1), "…", ...letters.slice(-most / 2)].join("");
+    });
+    const isAlone = (/** @type {string} */ name) => cut.indexOf(name) === cut.lastIndexOf(name);
+    return names.map((name, v) => (name === cut[v] || isAlone(cut[v]) ? cut[v] : name));
+  }
 
   /** A long number shows only its ends and its length. @param {bigint} n */
   function brief(n, most = 20) {

@@ -54,10 +54,10 @@ const AbacusPicture = (() => {
       names.length < 4 ? 1.7 * across : across,
       124,
     );
-    /** @type {Wiring} */
-    const wiring = {
-      route: (v, w) => Layout.route(places[v], places[w], 56),
-      exit: (v) => [places[v], Svg.shift(places[v], reach, 0)],
+    const outwards = names.map((_, v) => Layout.outwards(graph, places, v, RADIUS));
+    /** @type {Wiring} */ const wiring = {
+      route: (v, w) => Layout.route(graph, places[v], places[w], 56),
+      exit: (v) => [places[v], Svg.shift(places[v], outwards[v].side * reach, 0)],
       supply: [Svg.shift(places[root], 0, -76), places[root]],
       radius: () => RADIUS,
       gap: 8,
@@ -66,23 +66,25 @@ const AbacusPicture = (() => {
     const isReady = held.map((chips, v) => chips > near[v].length);
     const isWaiting = live && !flight.moves.length && !isOver;
 
-    const vertices = names.map((name, v) => {
+    const vertices = Words.short(names).map((name, v) => {
+      const { side, nameAt } = outwards[v];
       const chips = holding(graph, held, flight, v);
       const prompt = isWaiting && isReady[v] ? "fire" : "";
       const parts = [
         Ink.arrow(
           [
             [0, 0],
-            [reach, 0],
+            [side * reach, 0],
           ],
           RADIUS,
           box / 2,
           10,
         ),
-        Ink.winnings([reach, 0], figures[v], FIGURES, box),
+        Ink.winnings([side * reach, 0], figures[v], FIGURES, box),
         Ink.vertex([0, 0], {
           r: RADIUS,
           name,
+          nameAt,
           root: v === root,
           held: chips,
           slots: near[v].length + 1,
@@ -109,7 +111,8 @@ const AbacusPicture = (() => {
       under.push(Svg.text(Svg.shift(wiring.supply[0], 18, 4), `${total} added`, 19, Ink.LEFT));
 
     const [x] = places[root];
-    const [from, to] = [Math.min(-left, x - 140), Math.max(width + across - left, x + 168)];
+    const margin = Layout.isRing(graph) ? Math.max(left, reach + box) : left;
+    const [from, to] = [Math.min(-margin, x - 140), Math.max(width + across - left, x + 168)];
     const frame = [from, -92, to - from, height + 156 + Layout.slack(graph)];
     const label = "The abacus: the chips that each vertex holds and has won";
     return Svg.picture(frame, label, [

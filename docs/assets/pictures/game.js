@@ -24,7 +24,7 @@ const GamePicture = (() => {
       graph.names.length < 4 ? 150 : 86,
       2 * RADIUS + Layout.nameWidth(graph) + 16,
     );
-    const depth = Layout.rows(graph, 1, 1).height;
+    const depth = Layout.isRing(graph) ? 1 : Layout.rows(graph, 1, 1).height;
     const down = Math.min(110, Math.max(70, (narrow ? 200 : 270) / depth));
     const { places, width, height } = Layout.rows(graph, across, down);
     const frame = Math.max(CHART + 14, width + 2 * (RADIUS + Layout.nameWidth(graph)));
@@ -44,12 +44,13 @@ const GamePicture = (() => {
   }
 
   /** A ticket on each way out of the holder. @param {Graph} graph @param {Point[]} places @param {Moment} moment */
-  function lots({ near }, places, { phase, holder, lot }) {
+  function lots(graph, places, { phase, holder, lot }) {
+    const { near } = graph;
     const here = places[holder];
     const hasChildren = near[holder].some((v) => places[v][1] > here[1]);
     const keep = hasChildren ? Svg.shift(here, RADIUS + 28, 0) : Svg.shift(here, 0, RADIUS + 16);
     const tickets = [...near[holder], holder].map((v) => {
-      const place = v === holder ? keep : Svg.along(Layout.route(here, places[v]), 0.56);
+      const place = v === holder ? keep : Svg.along(Layout.route(graph, here, places[v]), 0.56);
       const words = v === holder ? "keep" : "pass";
       const isLit = v === lot;
       const isDrawn = phase === "drawn";
@@ -82,7 +83,8 @@ const GamePicture = (() => {
 
   /** The likeliest players' bars, and where each ends. @param {Graph} graph @param {number[]} wins */
   function chart(graph, wins) {
-    const { names, chips, total, root } = graph;
+    const { chips, total, root } = graph;
+    const names = Words.short(graph.names);
     const games = wins.reduce((sum, n) => sum + n);
     const shown = [...names.keys()].sort((a, b) => Number(chips[b] - chips[a])).slice(0, ROWS);
     const left = Layout.nameWidth(graph) + 6;
@@ -98,7 +100,7 @@ const GamePicture = (() => {
       const tally = games < FEW ? wins[v] : `${((100 * wins[v]) / games).toFixed(1)}%`;
       ends[v] = [left + length, y];
       const parts = [
-        Svg.text([left - 7, y], Words.short(names[v]), 14, Ink.RIGHT),
+        Svg.text([left - 7, y], names[v], 14, Ink.RIGHT),
         Ink.bar([left, y], BARS, 0.6 * step, {
           fill: Ink.COLOURS.line,
           "fill-opacity": 0.12,
@@ -127,10 +129,10 @@ const GamePicture = (() => {
     };
   }
 
-  /** @param {Point[]} places @param {Point} bar the end of the holder's bar @param {Moment} moment */
-  function buck(places, bar, { phase, holder, lot = holder, t = 0 }) {
+  /** @param {Graph} graph @param {Point[]} places @param {Point} bar the end of the holder's bar @param {Moment} moment */
+  function buck(graph, places, bar, { phase, holder, lot = holder, t = 0 }) {
     const here = places[holder];
-    if (phase === "pass") return Ink.buck(Svg.along(Layout.route(here, places[lot]), t));
+    if (phase === "pass") return Ink.buck(Svg.along(Layout.route(graph, here, places[lot]), t));
     if (phase === "bank") return Ink.buck(Svg.between(here, bar, t), 1 - 0.4 * t);
     return Ink.buck(here);
   }
@@ -141,21 +143,22 @@ const GamePicture = (() => {
     const { places, size } = arranged(graph, moment, narrow);
     const bars = chart(graph, wins);
     const [x, y] = narrow ? [(size[0] - bars.size[0]) / 2, size[1] - 6] : [size[0], 30];
-    const vertices = graph.names.map((name, v) => {
+    const vertices = Words.short(graph.names).map((name, v) => {
+      const { nameAt } = Layout.outwards(graph, places, v, RADIUS);
       const says = `${Words.count(wins[v], "win")}, chance ${Words.chance(graph, v)}`;
       return Ink.target(
         v,
         places[v],
         36,
         says,
-        Ink.vertex([0, 0], { r: RADIUS, name, root: v === graph.root }),
+        Ink.vertex([0, 0], { r: RADIUS, name, nameAt, root: v === graph.root }),
       );
     });
     const over = [Svg.text(Svg.shift(places[graph.root], 0, -RADIUS - 16), "start", 14)];
     if (["rest", "shuffle", "drawn"].includes(phase)) over.push(lots(graph, places, moment));
     if (phase === "win") over.push(cheer(places[holder], t));
     const bar = bars.ends[holder] ? Svg.shift(bars.ends[holder], x, y) : places[holder];
-    over.push(buck(places, bar, moment));
+    over.push(buck(graph, places, bar, moment));
     const left = Math.min(0, x);
     const box = [
       left,

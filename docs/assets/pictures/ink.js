@@ -97,8 +97,7 @@ const Ink = (() => {
       parts.push(
         Svg.tag("circle", { r: r + 3, fill: "none", stroke: "#3d9a4b", "stroke-width": 2 }),
       );
-    if (name)
-      parts.push(Svg.text(nameAt ?? [-r - 7, 0], Words.short(name), size, nameAt ? {} : RIGHT));
+    if (name) parts.push(Svg.text(nameAt ?? [-r - 7, 0], name, size, nameAt ? {} : RIGHT));
     if (prompt) {
       const ring = {
         class: "ready",

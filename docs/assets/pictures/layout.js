@@ -1,4 +1,4 @@
-// Where the vertices of a graph stand: in rows, with the start on top.
+// Where the vertices of a graph stand: in rows, or in a ring, with the start on top.
 const Layout = (() => {
   /**
    * Subtrees stand as close as their outlines allow, and each parent over its children.
@@ -37,17 +37,71 @@ const Layout = (() => {
     return { places, width, height: (outline[top].length - 1) * down };
   }
 
-  /** @param {{ near: number[][], root: number }} graph @param {number} across @param {number} down */
-  const rows = ({ near, root }, across, down) =>
-    below(Rules.hang(near, root).children, root, across, down);
+  /** In rows, the edges of a small and dense graph would make a knot. @param {Graph} graph */
+  const isRing = ({ names, edges }) =>
+    names.length > 1 && names.length <= 16 && edges.length >= 1.5 * names.length;
+
+  /** Round a ring, each after a neighbour where that can be. @param {Graph} graph @param {number} apart */
+  function ring({ near, root }, apart) {
+    /** @type {Set<number>} */
+    const order = new Set();
+    /** @param {number} v */
+    function visit(v) {
+      order.add(v);
+      for (const w of near[v]) if (!order.has(w)) visit(w);
+    }
+    visit(root);
+    const r = apart / (2 * Math.sin(Math.PI / order.size));
+    const round = near.map((_, v) => Svg.polar([...order].indexOf(v) / order.size, r));
+    const [right, bottom] = [0, 1].map((i) => Math.max(...round.map((place) => place[i])));
+    const places = round.map((place) => Svg.shift(place, right, r));
+    return { places, width: 2 * right, height: r + bottom };
+  }
+
+  /** @param {Graph} graph @param {number} across @param {number} down */
+  function rows(graph, across, down) {
+    if (isRing(graph)) return ring(graph, 1.2 * down);
+    return below(Rules.hang(graph.near, graph.root).children, graph.root, across, down);
+  }
+
+  /**
+   * A tree as an outline, which is narrow however many leaves there are: a line for each vertex.
+   * @param {Graph} graph @param {number} indent @param {number} down
+   */
+  function list({ near, root }, indent, down) {
+    const { children } = Rules.hang(near, root);
+    /** @type {Point[]} */
+    const places = [];
+    let lines = 0;
+    /** @param {number} v @param {number} x */
+    function visit(v, x) {
+      places[v] = [x, down * lines++];
+      for (const c of children[v]) visit(c, x + indent);
+    }
+    visit(root, 0);
+    return { places, width: Math.max(...places.map(([x]) => x)), height: down * (lines - 1) };
+  }
+
+  /**
+   * What belongs to a vertex keeps clear of the edges of a ring. Its figure is on the `side` 1,
+   * the right, or -1; its name is on the left, or else `nameAt`.
+   * @param {Graph} graph @param {Point[]} places @param {number} v @param {number} r
+   */
+  function outwards(graph, places, v, r) {
+    if (!isRing(graph) || v === graph.root) return { side: 1, nameAt: undefined };
+    const [x, y] = places[v];
+    const middle = places.reduce((sum, place) => sum + place[1], 0) / places.length;
+    const side = x < places[graph.root][0] - 1 ? -1 : 1;
+    return { side, nameAt: [0.4 * side * r, (y < middle ? -1 : 1) * (r + 14)] };
+  }
 
   /**
    * An edge within a row dips, so as not to pass behind a vertex. A longer one leaves more steeply
    * and dips further, so that no two lie along each other.
-   * @param {Point} a @param {Point} b
+   * @param {Graph} graph @param {Point} a @param {Point} b
    */
-  function route(a, b, dip = 40) {
-    if (a[1] !== b[1]) return [a, b];
+  function route(graph, a, b, dip = 40) {
+    if (a[1] !== b[1] || isRing(graph)) return [a, b];
     const span = Math.abs(b[0] - a[0]);
     const inwards = Math.sign(b[0] - a[0]) * Math.min(0.35 * span, (2.2 * dip * dip) / span);
     const lowest = Svg.shift(
@@ -62,12 +116,12 @@ const Layout = (() => {
   const slack = ({ edges, names }) => (edges.length >= names.length ? 36 : 0);
 
   /** Each edge as a plain line. @param {Graph} graph @param {Point[]} places */
-  const lines = ({ edges }, places) =>
-    edges.map(([a, b]) => Ink.line(route(places[a], places[b]))).join("");
+  const lines = (graph, places) =>
+    graph.edges.map(([a, b]) => Ink.line(route(graph, places[a], places[b]))).join("");
 
   /** The room for the longest name. @param {Graph} graph */
-  const nameWidth = ({ names }, size = 14) =>
-    Math.max(...names.map((name) => Svg.wide(Words.short(name), size))) + 8;
+  const nameWidth = ({ names }, size = 14, most = 12) =>
+    Math.max(...Words.short(names, most).map((name) => Svg.wide(name, size))) + 8;
 
-  return { below, rows, route, slack, lines, nameWidth };
+  return { below, isRing, rows, list, outwards, route, slack, lines, nameWidth };
 })();
