@@ -23,16 +23,18 @@ theme:
       toggle: { icon: material/weather-sunny, name: Switch to light }
 
 hooks: [tools/site/hooks.py]
-extra_css: [vendor/katex/katex.min.css, assets/colours.css, assets/book.css, assets/widgets.css]
+extra_css: [vendor/katex/katex.min.css, assets/colours.css, assets/book.css, assets/widgets.css, assets/own-tree.css]
 extra_javascript:
   - assets/access.js
   - assets/disk.js
   - assets/fragments.js
-# These are served joined, as assets/boards.js.
+# These are served joined, as assets/boards.js and assets/own-tree.js.
 exclude_docs: |
   assets/board/
   assets/modes/
   assets/pictures/
+  assets/own-tree/*
+  !assets/own-tree/worker.js
 extra: { generator: false }
 
 validation:

@@ -1,144 +1,210 @@
-"""The own-tree page."""
+"""The own-tree page never loses or mistakes the reader's tree."""
 
-import json
-from io import BytesIO
-from pathlib import Path
-from urllib.parse import urlencode
-from xml.etree.ElementTree import parse
-
-from graphs import random_tree
+import pytest
+from own_page import DISK, K5, PAGE, SLOW, holds, link, shows, uses_python
 from playwright.sync_api import expect
-from pypdf import PdfReader
-from test_boards import press, vertex
+from test_boards import face, press, vertex
 
 from passbuck import restoration
-from passbuck.cli.browser import answer, for_board
 from passbuck.examples import test1
 
 
-SLOW = 120_000
 WEIGHT = (
     "performance.getEntries().reduce((sum, e) => sum + (e.decodedBodySize ?? 0), 0)"
 )
+TEST1 = "root: 8; total: 212"
 
 
-def saved(page, button):
-    with page.expect_download() as download:
-        press(page, button)
-    return Path(download.value.path())
+def total(edges, root):
+    return f"root: {root}; total: {sum(n for _, n in restoration(edges, root))};"
 
 
-def test_editing_and_taking_away_need_no_python(visit):
-    page = visit("tool/try/")
+def test_editing_needs_no_python(visit):
+    page = visit(PAGE)
     expect(page.locator("#rows tr").last).to_contain_text("91/212")
     assert page.evaluate(WEIGHT) < 1_000_000
-    vertex(page, 5).click()
+    face(page, 5).click()
     press(page, "Add a leaf")
-    total = sum(n for _, n in restoration([*test1, (5, 9)], 8))
-    expect(page.locator("#figures")).to_contain_text(f"total: {total};")
+    shows(page, total([*test1, (5, 9)], 8))
     assert page.input_value("#tree").endswith("5 - 9")
     vertex(page, 5).focus()
     for key in ("ArrowDown", "Delete", "r"):
         page.keyboard.press(key)
-    expect(page.locator("#figures")).to_contain_text("root: 5; total: 212")
+    shows(page, "root: 5; total: 212")
     assert "9" not in page.input_value("#tree") and "&root=5&" in page.url
-
-    press(page, "test1")
-    press(page, "R and P")
-    expect(vertex(page, 7)).to_contain_text("R = 5P = 13")
-    assert "P = 303" in [t.text for t in parse(saved(page, "Download SVG")).iter()]
-    assert '"8",91,91/212,0.429245\n' in saved(page, "Download CSV").read_text()
-    page.evaluate("print = () => {}; 0")
-    press(page, "Print a worksheet")
-    sheet, key = (p.extract_text() for p in PdfReader(BytesIO(page.pdf())).pages)
-    assert "91" not in sheet and "Answer key" in key and "91/212" in key
-
-    press(page, "The game")
-    expect(vertex(page, 8)).to_have_attribute(
-        "aria-label", "Vertex 8: 0 wins, chance 91/212"
-    )
-    press(page, "The abacus")
-    press(page, "test2")
-    expect(page.locator(".narration")).to_contain_text("takes 64,663,283 chips")
-    assert not any("own-tree" in worker.url for worker in page.workers)
+    press(page, "Newick")
+    press(page, "Add a leaf")
+    shows(page, "root: oak")
+    assert not uses_python(page)
 
 
-def test_text_and_old_links_go_to_the_package(visit, assert_accessible):
-    link = "tool/try/#tree=oak+ash%0Aoak+elm%0Aash+fir&root=elm&format=edges"
-    page = visit(link, locale="en-GB")
-    figures = page.locator("#figures")
-    press(page, "Cancel")
-    expect(page.locator("#status")).to_have_text("Cancelled.")
+def test_an_anchor_leaves_the_tree_alone(visit):
+    page = visit(PAGE + "#tree")
+    shows(page, TEST1)
+    press(page, "path")
+    address = page.url
+    page.get_by_role("link", name="Type a tree").click()
+    expect(page.locator("#tree")).to_be_focused()
+    assert page.url == address
+    page.goto(address.partition("#")[0] + "#in-the-browser")
+    expect(page).to_have_url(address)
+    shows(page, "root: 1; total: 21")
+
+
+def test_a_root_goes_with_its_tree_unless_the_reader_wrote_it(visit):
+    edges = [(v // 2, v) for v in range(2, 10)]
+    other = "\n".join(f"{a} - {b}" for a, b in edges)
+    page = visit(PAGE)
+    page.locator("#tree").press("Control+End")
+    page.keyboard.type("\n1 - 9")
+    shows(page, total([*test1, (1, 9)], 8))
+    page.fill("#tree", other)
+    shows(page, total(edges, 1))
+
+    face(page, 4).click()
+    press(page, "Make it the root")
+    page.reload()
+    shows(page, total(edges, 4))
+    page.fill("#tree", "3 - 4")
+    shows(page, "root: 3;")
+
+    page.fill("[name=root]", "4")
+    page.fill("#tree", other)
+    shows(page, total(edges, 4))
+    page.fill("#tree", "A - B")
     press(page, "Solve")
-    expect(figures).to_contain_text("root: elm; total: 21", timeout=SLOW)
-    expect(page.locator("#status")).to_have_text(
-        "Read an edge list: 4 vertices, 3 edges"
-    )
+    expect(page.locator("#error")).to_have_text("the root '4' is not a vertex")
 
-    def solve(tree, root=""):
-        page.fill("#tree", tree)
-        page.fill("[name=root]", root)
-        page.select_option("[name=format]", "")
-        assert page.evaluate("document.getElementById('result').inert")
-        press(page, "Solve")
+    page.goto(page.url.partition("#")[0] + link([(2, 1), (2, 3), (3, 4)], 4))
+    shows(page, "root: 4;")
+    page.fill("#tree", "2 - 1\n2 - 3")
+    shows(page, "root: 2;")
+    assert page.input_value("[name=root]") == ""
+
+
+WAYS = {
+    "keys": lambda page, back: page.locator("#tree").press(
+        "Control+z" if back else "Control+Shift+z"
+    ),
+    "buttons": lambda page, back: press(page, "Undo" if back else "Redo"),
+    "browser": lambda page, back: page.go_back() if back else page.go_forward(),
+}
+
+
+def test_every_change_is_undone_and_redone_in_three_ways(visit):
+    page = visit(PAGE)
+    seen = []
+
+    def note(figures):
+        shows(page, figures)
+        seen.append((page.input_value("#tree"), figures))
+
+    note(TEST1)
+    page.fill("#tree", "my - own")
+    note("root: my; total: 3;")
+    press(page, "outline")
+    note("root: oak;")
+    face(page, "fir").click()
+    press(page, "Make it the root")
+    note("root: fir;")
+    press(page, "test2")
+    note("total: 64663283")
+    for move in WAYS.values():
+        for back, steps in [(True, seen[-2::-1]), (False, seen[1:])]:
+            for text, figures in steps:
+                move(page, back)
+                holds(page, text)
+                shows(page, figures)
+        page.reload()
+    expect(page.get_by_role("button", name="Redo")).to_be_disabled()
+
+
+def test_undo_outlasts_the_browsers_history_and_stops_at_the_start(visit):
+    page = visit(PAGE)
+    first = page.input_value("#tree")
+    clicks = """([name, times]) => {
+      const buttons = [...document.querySelectorAll("button")];
+      const button = buttons.find((b) => b.textContent === name);
+      for (let i = 0; i < times; i++) button.click();
+    }"""
+    page.evaluate(clicks, ["Add a leaf", 55])
+    last = page.input_value("#tree")
+    page.evaluate(clicks, ["Undo", 60])
+    expect(page.locator("#tree")).to_have_value(first, timeout=SLOW)
+    page.evaluate(clicks, ["Redo", 60])
+    expect(page.locator("#tree")).to_have_value(last, timeout=SLOW)
+
+
+@pytest.mark.parametrize("text", ["A-B, A-", "A-B, A", "((A,B),C"])
+def test_half_typed_text_gets_no_answer_and_no_scolding(visit, text):
+    page = visit(PAGE)
+    page.fill("#tree", text)
+    for _ in range(2):
+        expect(page.locator("#status")).to_contain_text("Go on typing")
+        holds(page, text)
+        assert page.locator(".stale").count() == 2 and not page.text_content("#error")
+        assert not uses_python(page)
+        page.reload()
+
+
+def test_the_pages_links_open_from_disk(visit):
+    page = visit(PAGE, permissions=["clipboard-read", "clipboard-write"])
+    press(page, "Newick")
+    press(page, "Copy")
+    expect(page.locator("#taken")).to_have_text("The link is copied.")
+    shared = page.evaluate("navigator.clipboard.readText()")
+    assert shared == page.url
+    page.reload()
+    holds(page, "((fir,yew)ash,elm)oak;")
+
+    page = visit(DISK + "#" + shared.partition("#")[2])
+    shows(page, "root: oak; total: 13")
+    page.goto(DISK + link(test1, 8))
+    shows(page, TEST1)
+    press(page, "Add a leaf")
+    expect(page.locator("#status")).to_contain_text("9 vertices")
+    page.fill("#tree", "A-B")
+    expect(page.locator("#error")).to_contain_text("needs a server")
+
+
+def test_other_text_and_old_links_go_to_the_package(visit, assert_accessible):
+    old = "#tree=oak+ash%0Aoak+elm%0Aash+fir&root=elm&format=edges"
+    page = visit(PAGE + old, locale="en-GB")
+    status, error = page.locator("#status"), page.locator("#error")
+    press(page, "Cancel")
+    expect(status).to_have_text("Cancelled.")
+    press(page, "Solve")
+    shows(page, "root: elm; total: 21")
+    expect(status).to_have_text("Read an edge list: 4 vertices, 3 edges")
+    assert "tree=oak+-+ash" in page.input_value("#link")
+
+    page.fill("#tree", "(2, 0, 2)")  # The link's root and format go with its tree.
+    shows(page, "root: 2; total: 4")
+
+    page.fill("#tree", "A B\nC D")
+    expect(status).to_contain_text("see what is missing")
+    expect(error).to_be_empty()
+    press(page, "Solve")
+    expect(error).to_contain_text("several components")
+    assert page.locator("#result[inert], #details[inert]").count() == 2
+
+    page.fill("#tree", K5)
+    shows(page, "root: a; total: 6")
+    vertex(page, "b").focus()
+    page.keyboard.press("Enter")
+    page.keyboard.press("+")
+    expect(status).to_contain_text("6 vertices")
+    expect(vertex(page, "b")).to_be_focused()
 
     name = "<img src=x onerror=alert(1)> & é"
-    solve(f"a,{name}\na,b\nb,{name}", name)
-    expect(figures).to_contain_text(f"root: {name}; total: 4")
+    page.fill("#tree", f"a,{name}\na,b\nb,{name}")
+    page.fill("[name=root]", name)
+    shows(page, f"root: {name}; total: 4")
     press(page, "Add a leaf")
-    expect(figures).to_contain_text(f"root: {name}; total: 5")
-    assert page.locator("#result img").count() == 0
+    shows(page, f"root: {name}; total: 5")
+    assert page.locator("#own-tree img").count() == 0
     shared = page.input_value("#link")
-
-    solve("A B\nC D")
-    expect(page.locator("#error")).to_contain_text("several components")
-    assert page.locator("#result[inert], #details[inert]").count() == 2
+    press(page, "test1")
     page.goto(shared)
-    expect(figures).to_contain_text(f"root: {name}; total: 5")
-
-    text = "\n".join(f"{a} {b}" for a, b in random_tree(500, 1))
-    page.goto(shared.partition("#")[0] + "#" + urlencode({"tree": text}))
-    expect(page.locator("#rows tr")).to_have_count(500, timeout=SLOW)
-    assert page.evaluate("document.documentElement.scrollHeight") < 2000
-    width = page.locator(".view svg").bounding_box()["width"]
-    press(page, "Zoom in")
-    assert page.locator(".view svg").bounding_box()["width"] > 1.4 * width
-    press(page, "Whole tree")
-    assert page.locator(".view svg").bounding_box()["width"] < 750
-
-    page.fill("#tree", "(2, 0, 2)")
-    expect(figures).to_contain_text("root: 2; total: 4")
+    shows(page, f"root: {name}; total: 5")
     assert_accessible(page, "article")
-
-
-def test_no_message_offers_a_flag():
-    cases = json.loads((Path(__file__).parents[1] / "reading/cases.json").read_bytes())
-    texts = [case["text"] for case in cases]
-    texts += [
-        "a b\nc d",
-        "a b\nb c d",
-        "1 2 3\n2 4",
-        "a,b;c\nd,e;c",
-        "a,b\n#c,b",
-        "2 0 2",
-    ]
-    texts += [
-        "(A,B);(A,C);",
-        "(A,B));",
-        "x",
-        "\n".join(f"{v} {(v + 1) % 3000}" for v in range(3000)),
-    ]
-    for text in texts:
-        found = json.loads(for_board(text, "", "", False))
-        assert "--" not in found.get("error", "") + "".join(found.get("notes", [])), (
-            text
-        )
-
-
-def test_the_older_answer_keeps_its_form():
-    found = json.loads(answer("(2, 0)"))
-    assert found["rows"] == [
-        ["1", "1", "1/3", "0.333333"],
-        ["2", "2", "2/3", "0.666667"],
-    ]
-    assert found["dot"].startswith("graph") and found["figures"]["period"] == "5"

@@ -123,8 +123,3 @@ def test_from_disk(visit):
     page.get_by_role("button", name="Play 1,000").click()
     expect(page.locator(".narration")).to_contain_text("games")
     expect(page.locator("#figure-0-1 .face")).to_have_count(15)
-    page = visit((ROOT / "site/tool/try/index.html").as_uri())
-    page.get_by_role("button", name="Add a leaf").click()
-    expect(page.locator("#status")).to_contain_text("9 vertices")
-    page.click("[type=submit]")
-    expect(page.locator("#error")).to_contain_text("needs a server")

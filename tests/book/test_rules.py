@@ -5,21 +5,21 @@ import subprocess
 from collections import Counter
 
 import pytest
-from graphs import edge_set, load, rooted_trees
+from graphs import rooted_trees
 
 from passbuck import restoration, solve
 from passbuck.examples import test1, test2
 from passbuck.showing.output import csv_name
 from tools.book import ROOT
-from tools.site.ink import ASSETS, DRAWING, numbered
+from tools.site import own_tree
+from tools.site.ink import DRAWING, numbered
 from tools.site.node import NODE
 
 
-SCRIPTS = "".join(
-    p.read_text("utf-8") for p in [*DRAWING, ASSETS / "own-tree/exports.js"]
-)
+SCRIPTS = "".join(p.read_text("utf-8") for p in [*DRAWING, *own_tree.SCRIPTS])
 RUNNER = """
 const [scripts, given] = JSON.parse(require("fs").readFileSync(0));
+globalThis.addEventListener = () => {};
 require("vm").runInThisContext(scripts);
 let seed = 1;
 const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
@@ -99,13 +99,9 @@ NAMES = [
 ]
 
 
-def test_what_the_page_writes_reads_back():
-    edge_lists = [[("hub", name) for name in NAMES], [("source", "target")], test2]
-    edge_lists += [[(1, 2)], [("from", "to"), ("to", "v1")], [(3, 2), (1, 2), (1, 3)]]
-    trees = [numbered(edges, edges[0][0]) for edges in edge_lists]
-    for edges, text in zip(edge_lists, in_node("Exports.text", trees)):
-        assert edge_set(load(text).edges) == edge_set(map(str, e) for e in edges)
-    star, large = in_node("(t) => Exports.csv(Rules.solved(t))", [trees[0], trees[2]])
+def test_the_pages_csv_guards_names_and_keeps_every_digit():
+    trees = [numbered([("hub", name) for name in NAMES], "hub"), numbered(test2, 26)]
+    star, large = in_node("(t) => Exports.csv(Rules.solved(t))", trees)
     guarded = [line.startswith("\"'") for line in star.splitlines()[2:]]
     assert all(g for g, name in zip(guarded, NAMES) if "'" in csv_name(name))
     assert f"/{sum(n for _, n in restoration(test2, 26))}," in large

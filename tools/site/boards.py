@@ -6,9 +6,7 @@ from functools import partial
 from html import escape
 from posixpath import relpath
 
-from passbuck.cli.browser import MAX_VERTICES
 from passbuck.examples import test1, test2
-from passbuck.reading.recognition import TITLES
 from tools.site.figures import THREE
 from tools.site.ink import ASSETS, DRAWING, draw, numbered, stylesheet
 
@@ -64,10 +62,4 @@ INSERTS: dict[str, Callable[[], str]] = {
     "board-gears": partial(board, "gears", "GearsPicture", "test1"),
     "board-shared-factor": partial(board, "gears", "GearsPicture", "6 and 8"),
     "board-climb": partial(board, "climb", "ClimbPicture", "test1"),
-    "own-board": partial(inside, "TreePicture.chances", "test1"),
-    "own-formats": lambda: "".join(
-        f'<option value="{name}">{name}: {title}</option>'
-        for name, title in TITLES.items()
-    ),
-    "own-setup": lambda: escape(json.dumps({"trees": TREES, "most": MAX_VERTICES})),
 }

@@ -18,6 +18,7 @@ from tools.site import (
     code_index,
     edition,
     maths,
+    own_tree,
     published,
     results,
     search,
@@ -32,6 +33,7 @@ INSERT = re.compile(r"<!-- insert: ([a-z-]+)((?: [\w.-]+)*) -->")
 INSERTS: dict[str, Callable[..., str]] = {
     **boards.INSERTS,
     **edition.INSERTS,
+    **own_tree.INSERTS,
     "api": api.entry,
     "benchmark-ratios": report.headline,
     "benchmark-times": report.all_times,
@@ -64,7 +66,7 @@ def on_config(config: MkDocsConfig) -> None:
 def on_files(files: Files, config: MkDocsConfig) -> Files:
     global weaver
     weaver = Weaver()
-    for maker in (stills, boards, vendor, edition):
+    for maker in (stills, boards, own_tree, vendor, edition):
         for name, content in maker.files().items():
             files.append(File.generated(config, name, content=content))
     return files
@@ -72,7 +74,7 @@ def on_files(files: Files, config: MkDocsConfig) -> Files:
 
 @reported()
 def on_page_markdown(markdown: str, page: Page, **_: object) -> str:
-    if page.file.name == "mathematica":
+    if page.file.name in ("mathematica", "try"):
         page.meta["hide"] = ["toc"]
     markdown = weaver.weave(f"docs/{page.file.src_uri}", markdown)
     return INSERT.sub(lambda found: INSERTS[found[1]](*found[2].split()), markdown)

@@ -1,21 +1,79 @@
 // Runs the package under Pyodide, off the page's thread so that it can be cancelled.
-const vendor = (name) => new URL(`../../vendor/${name}`, import.meta.url).href;
-let reader;
+// Pyodide only warns of a file that it cannot use, and then waits for ever. So each is fetched
+// and checked here, and handed over from memory.
 
-async function start() {
-  postMessage({ stage: "Loading Python to read your text: about 13 MB, once…" });
-  const { loadPyodide } = await import(vendor("pyodide/pyodide.mjs"));
-  const python = await loadPyodide({ indexURL: vendor("pyodide/") });
-  const packages = await fetch(vendor("packages.zip"));
-  python.unpackArchive(await packages.arrayBuffer(), "zip");
-  return python.pyimport("passbuck.cli.browser").for_board;
+/** @param {string} name */
+const vendor = (name) => new URL(`../../vendor/${name}`, import.meta.url).href;
+const ZIP = "PK";
+/** Each file, and how it must begin. */
+const FILES = {
+  "pyodide/pyodide.asm.wasm": "\0asm",
+  "pyodide/python_stdlib.zip": ZIP,
+  "pyodide/pyodide-lock.json": "{",
+  "packages.zip": ZIP,
+};
+let received = 0;
+
+/** @param {string} name @param {string} beginning @param {RequestCache} cache */
+async function download(name, beginning, cache) {
+  const response = await fetch(vendor(name), { cache }).catch(() => {
+    throw new Error(`the server was not reached for ${name}`);
+  });
+  if (!response.ok || !response.body)
+    throw new Error(`the server answered ${response.status} for ${name}`);
+  const counter = new TransformStream({
+    transform(chunk, onward) {
+      received += chunk.length;
+      postMessage({
+        stage: `Loading Python to read your text: ${Math.floor(received / 1e6)} of 12 MB…`,
+      });
+      onward.enqueue(chunk);
+    },
+  });
+  const bytes = await new Response(response.body.pipeThrough(counter)).arrayBuffer();
+  const isSound =
+    new TextDecoder().decode(bytes.slice(0, beginning.length)) === beginning &&
+    (!name.endsWith(".wasm") || WebAssembly.validate(bytes));
+  if (!isSound) throw new Error(`${name} is damaged, or this browser cannot use it`);
+  return bytes;
 }
 
-onmessage = async ({ data: { id, tree, root, format, suggested } }) => {
+/** @param {RequestCache} cache @returns {Promise<(...given: unknown[]) => string>} */
+async function start(cache) {
+  /** @type {Map<unknown, ArrayBuffer>} */
+  const files = new Map();
+  const [{ loadPyodide }] = await Promise.all([
+    import(vendor("pyodide/pyodide.mjs")),
+    import(vendor("pyodide/pyodide.asm.mjs")),
+    ...Object.entries(FILES).map(async ([name, beginning]) =>
+      files.set(vendor(name), await download(name, beginning, cache)),
+    ),
+  ]);
+  const headers = { "Content-Type": "application/wasm" };
+  globalThis.fetch = async (address) => new Response(files.get(`${address}`), { headers });
+  postMessage({ stage: "Starting Python…" });
+  const python = await loadPyodide({ indexURL: vendor("pyodide/") });
+  postMessage({ stage: "Starting passbuck…" });
+  python.unpackArchive(files.get(vendor("packages.zip")), "zip");
+  const read = python.pyimport("passbuck.cli.browser").for_board;
+  postMessage({ stage: null });
+  return read;
+}
+
+/** Of a traceback, only the last line tells. @param {unknown} error */
+function report(error) {
+  const message = error instanceof Error ? error.message : `${error}`;
+  postMessage({ failure: message.trim().split("\n").at(-1)?.replace(/\.$/, "") || "it stopped" });
+}
+
+/** @type {ReturnType<typeof start> | undefined} */
+let reader;
+addEventListener("unhandledrejection", ({ reason }) => report(reason));
+addEventListener("message", async ({ data: { id, given, afresh } }) => {
   try {
-    const read = await (reader ??= start());
-    postMessage({ id, ...JSON.parse(read(tree, root, format, suggested)) });
+    reader ??= start(afresh ? "reload" : "default");
+    postMessage({ id, reply: JSON.parse((await reader)(...given)) });
   } catch (error) {
-    postMessage({ failure: String(error.message ?? error).trim().split("\n").at(-1) });
+    report(error);
   }
-};
+});

@@ -1,0 +1,122 @@
+// A worksheet and its key. A short run is made by hand, and a longer one is predicted.
+const Worksheet = (() => {
+  const [CHIPS, VERTICES] = [50n, 30];
+  // In the units of a picture. Past these its circles and names would be too small to use.
+  const [WIDEST, TALLEST] = [1000, 700];
+
+  const GAME =
+    "Each vertex is a player. The root, which is drawn green with two rings, starts with a prize. " +
+    "Whoever holds it draws one of some equally likely lots: one to keep it and win, and one for each neighbour, to pass it there. " +
+    "What is the root's chance of winning?";
+  const RUN = [
+    "Each circle starts with the chips shown, one for each neighbour.",
+    "A circle with more chips than neighbours fires: one chip goes to each neighbour, and one to its own pink box.",
+    "When nothing can fire, add a chip at the root, and count it.",
+    "Stop when, after at least one chip, every circle holds what it started with. Write the totals in the pink boxes.",
+    "A player's chance is the number in their box, divided by the number of chips added.",
+  ];
+  const PREDICT = [
+    "Each player has two numbers, R and P. A player with no children, the neighbours further from the root, has R = 1 and P = 2.",
+    "For any other, R is the least common multiple of its children's P.",
+    "Each child hands back (this R ÷ the child's P) × the child's R.",
+    "With m children, P is (m + 2) × R, less all that they hand back.",
+    "The root's chance is its R, divided by its P − R.",
+  ];
+
+  /** @param {string} title @param {(Node | string)[]} parts */
+  const sheet = (title, ...parts) => element("section", {}, element("h2", {}, title), ...parts);
+  /** @param {string} words */
+  const paragraph = (words) => element("p", {}, words);
+  /** @param {string[]} rules */
+  const steps = (rules) => element("ol", {}, ...rules.map((rule) => element("li", {}, rule)));
+  /** @param {string} svg */
+  const figure = (svg) => element("div", { innerHTML: svg });
+
+  /** @param {Graph} graph @param {(bigint | "")[]} won */
+  const abacus = (graph, won) =>
+    figure(AbacusPicture.draw(graph, { held: graph.near.map((others) => others.length), won }));
+
+  /** @param {Graph} graph */
+  function toRun(graph) {
+    const { names, chips, total, root } = graph;
+    const blanks = "Chips added: __________   The root's chance: __________";
+    const answer = `The run takes ${Words.count(total, "chip")}, so the root wins with chance ${chips[root]}/${total}.`;
+    return [
+      sheet(
+        "Pass the Buck: run the abacus",
+        paragraph(GAME),
+        steps(RUN),
+        paragraph(blanks),
+        abacus(
+          graph,
+          names.map(() => ""),
+        ),
+      ),
+      sheet("Answer key", paragraph(answer), abacus(graph, chips)),
+    ];
+  }
+
+  /** A row for each player, children first, in the order of the work. @param {Tree} tree @param {(n: bigint) => string} write */
+  function table({ names, near, root, R, P }, write) {
+    const { order, children } = Rules.hang(near, root);
+    /** @param {number} v */
+    const name = (v) => Words.printable(names[v]) + (v === root ? " (the root)" : "");
+    /** @param {"th" | "td"} kind @param {string[]} cells */
+    const row = (kind, cells) => element("tr", {}, ...cells.map((cell) => element(kind, {}, cell)));
+    const rows = order
+      .toReversed()
+      .map((v) =>
+        row("td", [name(v), children[v].map(name).join(", ") || "none", write(R[v]), write(P[v])]),
+      );
+    const head = element("thead", {}, row("th", ["Player", "Children", "R", "P"]));
+    return element("table", {}, head, element("tbody", {}, ...rows));
+  }
+
+  /** @param {HTMLElement} picture */
+  function fits({ children: [svg] }) {
+    return (
+      Number(svg.getAttribute("width")) <= WIDEST && Number(svg.getAttribute("height")) <= TALLEST
+    );
+  }
+
+  /** @param {Tree} tree */
+  function toPredict(tree) {
+    const [R, P] = [tree.R[tree.root], tree.P[tree.root]];
+    const picture = [figure(TreePicture.shape(tree))].filter(fits);
+    const blank = paragraph("The root's chance: ____________________");
+    const answer = `The root wins with chance ${R}/(${P} − ${R}) = ${R}/${P - R}. The abacus would take ${Words.count(tree.total, "chip")} to find it.`;
+    return [
+      sheet(
+        "Pass the Buck: find R and P",
+        paragraph(GAME),
+        steps(PREDICT),
+        blank,
+        ...picture,
+        table(tree, () => ""),
+      ),
+      sheet("Answer key", paragraph(answer), table(tree, String)),
+    ];
+  }
+
+  /** @param {Graph} graph */
+  const canBeRun = (graph) => graph.total <= CHIPS && fits(abacus(graph, graph.chips));
+
+  /** Why there is no worksheet for a graph, if there is none. @param {Graph | Tree} graph */
+  function refusal(graph) {
+    if (graph.names.length > VERTICES) return `A worksheet holds up to ${VERTICES} vertices.`;
+    if ("P" in graph || canBeRun(graph)) return "";
+    return "There is no worksheet: this abacus is too much to run by hand, and R and P need a tree.";
+  }
+
+  /** The two sheets replace the page in print. @param {Graph | Tree} graph */
+  function printOut(graph) {
+    const both = "P" in graph && !canBeRun(graph) ? toPredict(graph) : toRun(graph);
+    const sheets = element("div", { id: "worksheet" }, ...both);
+    document.getElementById("worksheet")?.remove();
+    document.body.append(sheets);
+    addEventListener("afterprint", () => sheets.remove(), { once: true });
+    print();
+  }
+
+  return { refusal, printOut };
+})();

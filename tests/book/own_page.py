@@ -1,0 +1,33 @@
+"""Steps on the own-tree page, for its tests."""
+
+from urllib.parse import urlencode
+
+from playwright.sync_api import expect
+
+from tools.book import ROOT
+
+
+PAGE = "tool/try/"
+DISK = (ROOT / "site/tool/try/index.html").as_uri()
+SLOW = 60_000
+K5 = "a-b, a-c, a-d, a-e, b-c, b-d, b-e, c-d, c-e, d-e"
+
+
+def link(edges, root=""):
+    """A link as 0.2.0 wrote it after an edit."""
+    text = "\n".join(f"{a} - {b}" for a, b in edges)
+    return "#" + urlencode({"tree": text, "root": root, "format": ""})
+
+
+def shows(page, figures):
+    expect(page.locator("#details:not(.stale) #figures")).to_contain_text(
+        figures, timeout=SLOW
+    )
+
+
+def holds(page, text):
+    expect(page.locator("#tree")).to_have_value(text)
+
+
+def uses_python(page):
+    return any("own-tree" in worker.url for worker in page.workers)

@@ -1,0 +1,58 @@
+"""If Python fails to load, the own-tree page says so and can try again."""
+
+import pytest
+from own_page import PAGE, holds, shows
+from playwright.sync_api import expect
+from test_boards import press
+
+from tools.book import ROOT
+
+
+WASM = "vendor/pyodide/pyodide.asm.wasm"
+MISSING, PAGE_INSTEAD = {"status": 404}, {"body": "<html>", "content_type": "text/html"}
+FAULTS = [
+    (WASM, MISSING, "answered 404 for pyodide/pyodide.asm.wasm"),
+    (WASM, PAGE_INSTEAD, "pyodide.asm.wasm is damaged"),
+    (WASM, {"body": b"\0asm\1\0\0\0\1\xff"}, "pyodide.asm.wasm is damaged"),
+    ("vendor/packages.zip", MISSING, "answered 404 for packages.zip"),
+    ("vendor/packages.zip", PAGE_INSTEAD, "packages.zip is damaged"),
+    ("vendor/pyodide/pyodide.mjs", MISSING, "pyodide.mjs"),
+    ("assets/own-tree/worker.js", MISSING, "worker.js did not load"),
+]
+
+
+@pytest.fixture
+def page(browser, base):
+    """These pages fail on purpose, so they do without the checks of `visit`."""
+    with browser.new_context() as context:
+        page = context.new_page()
+        page.goto(base + PAGE)
+        yield page
+
+
+def test_a_bad_file_is_named_and_a_wrong_type_does_no_harm(page):
+    for name, response, cause in FAULTS:
+        page.context.route(
+            f"**/{name}", lambda route, _, r=response: route.fulfill(**r)
+        )
+        if page.input_value("#tree") == "A-B":
+            press(page, "Try again")
+        else:
+            page.fill("#tree", "A-B")
+        expect(page.locator("#error")).to_contain_text(cause, timeout=30_000)
+        holds(page, "A-B")
+        page.context.unroute_all(behavior="ignoreErrors")
+    plain = {"path": ROOT / "site" / WASM, "content_type": "text/plain"}
+    page.context.route(f"**/{WASM}", lambda route: route.fulfill(**plain))
+    press(page, "Try again")
+    shows(page, "root: A; total: 3")
+
+
+def test_a_silent_server_is_reported(page):
+    page.evaluate("Python.PATIENCE = 500")
+    page.context.route("**/vendor/**", lambda route: None)
+    page.fill("#tree", "A-B")
+    expect(page.locator("#error")).to_contain_text("stopped loading")
+    expect(page.locator("#solve")).to_have_text("Try again")
+    holds(page, "A-B")
+    page.context.unroute_all(behavior="ignoreErrors")
