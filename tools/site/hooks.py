@@ -7,6 +7,7 @@ from pathlib import Path
 
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import PluginError
+from mkdocs.plugins import CombinedEvent, event_priority
 from mkdocs.structure.files import File, Files
 from mkdocs.structure.pages import Page
 
@@ -83,14 +84,29 @@ def on_page_markdown(markdown: str, page: Page, **_: object) -> str:
 @reported()
 def on_page_content(html: str, page: Page, **_: object) -> str:
     chapter = f"docs/{page.file.src_uri}"
-    html = maths.typeset(chapter, copyable_examples(page.markdown or "", html))
-    html = boards.with_script(page.url, stills.inline(html))
+    html = copyable_examples(page.markdown or "", html)
+    page.meta["searched"] = maths.as_text(chapter, html)
+    html = boards.with_script(page.url, stills.inline(maths.typeset(chapter, html)))
     if page.is_homepage:
         return html
     if chapter.startswith("docs/paper/") and page.file.name != "results":
         ours = "The Python, small examples, exercises and teal boxes are ours."
         return f'<p class="origin paper">From the paper, retold. {ours}</p>{html}'
     return f'<p class="origin">Not in the paper</p>{html}'
+
+
+@event_priority(100)
+def _before_search(context: object, /, page: Page, **_: object) -> None:
+    """The search reads the page's content, so lend it the plain one."""
+    page.meta["shown"], page.content = page.content, page.meta["searched"]
+
+
+@event_priority(-100)
+def _after_search(context: object, /, page: Page, **_: object) -> None:
+    page.content = page.meta["shown"]
+
+
+on_page_context = CombinedEvent(_before_search, _after_search)
 
 
 def on_post_build(config: MkDocsConfig) -> None:
