@@ -5,6 +5,7 @@ copyright: The paper is by Kenneth Levasseur. This book is independent of him, a
 
 theme:
   name: material
+  custom_dir: tools/site/theme
   font: false
   favicon: assets/icon.svg
   icon:
@@ -26,7 +27,6 @@ hooks: [tools/site/hooks.py]
 extra_css: [vendor/katex/katex.min.css, assets/colours.css, assets/book.css, assets/widgets.css, assets/own-tree.css]
 extra_javascript:
   - assets/access.js
-  - assets/disk.js
   - assets/fragments.js
 # These are served joined, as assets/boards.js and assets/own-tree.js.
 exclude_docs: |

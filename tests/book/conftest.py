@@ -2,7 +2,6 @@
 
 import json
 import os
-import re
 import shutil
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
@@ -18,10 +17,6 @@ from tools.book import ROOT
 SITE = ROOT / "site"
 BROWSERS = [os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome"]
 CHROMIUM = next(filter(None, map(shutil.which, BROWSERS)), None)
-
-
-# From disk the theme asks for a search index that only a server can give.
-NO_INDEX = re.compile(r"ERR_FILE_NOT_FOUND|file:.*search_index")
 
 
 class Quiet(SimpleHTTPRequestHandler):
@@ -91,7 +86,7 @@ def visit(browser, base, tabs):
     yield open_page
     for tab in opened:  # The front page would play on, and slow the other tests.
         tab.goto("about:blank")
-    assert not [fault for fault in faults if not NO_INDEX.search(str(fault))]
+    assert not faults
 
 
 # Axe is slow on thousands of elements, and most repeat another's form and setting.
