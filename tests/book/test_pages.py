@@ -1,6 +1,7 @@
 """The book's pages in Chromium."""
 
 import re
+from urllib.parse import urlsplit
 
 import pytest
 from playwright.sync_api import expect
@@ -64,6 +65,60 @@ def test_search_leads_with_the_papers_statements(visit):
         )
 
 
+def test_search_shows_formulas_as_a_line_of_text(visit):
+    page = visit("?q=abacus", locale="en")
+    page.fill(".md-search__input", "")
+    page.locator(".md-search__input").press_sequentially("return on any chain")
+    excerpts = page.locator(".md-search-result__list")
+    expect(excerpts).to_contain_text("M = I+L", timeout=20_000)
+    expect(excerpts).to_contain_text("have ℓ_v lots")
+
+
+def test_nothing_scrolls_sideways_on_a_phone(visit):
+    page = visit("./", **PHONE)
+    page.evaluate(GATHER, PAGES[1:])
+    spilling = """() => [...document.querySelectorAll("article :is(code, table)")]
+      .filter((box) => box.scrollWidth > box.clientWidth + 1 || box.offsetWidth > 375)
+      .map((box) => box.textContent.slice(0, 80))"""
+    assert page.evaluate(spilling) == []
+    covered = """() => [...document.querySelectorAll("pre:has(> nav)")].map((pre) => {
+      const text = document.createRange();
+      text.selectNodeContents(pre.querySelector("code"));
+      const button = pre.querySelector("button").getBoundingClientRect();
+      return button.bottom - text.getBoundingClientRect().top;
+    })"""
+    assert max(visit("paper/conversion/", **PHONE).evaluate(covered)) <= 0
+
+
+def test_the_page_for_a_wrong_address_leads_back(browser):
+    with browser.new_context() as context:
+        context.route(
+            "**/*",
+            lambda route: route.fulfill(path=served(urlsplit(route.request.url).path)),
+        )
+        page = context.new_page()
+        page.goto("http://localhost/no/such/page/")
+        expect(page.locator("h1")).to_have_text("No such page")
+        page.locator("article").get_by_role("link", name="Your own tree").click()
+        expect(page.locator("#figures")).to_contain_text("total: 212")
+
+
+def served(path):
+    """The file that a host gives for an address at its top."""
+    file = ROOT / "site" / re.sub("/$", "/index.html", path)[1:]
+    return file if file.exists() else ROOT / "site/404.html"
+
+
+def test_margin_marks_are_not_selected_in_any_browser(visit):
+    page = visit("reference/files/")
+    page.locator(".whole code").first.select_text()
+    assert "§" not in page.evaluate("getSelection().toString()")
+    # Chromium takes either spelling, and WebKit only the prefixed one.
+    for sheet in ROOT.glob("docs/assets/*.css"):
+        rules = sheet.read_text("utf-8")
+        assert rules.count(" user-select") == rules.count("-webkit-user-select")
+
+
 def test_copying_gives_clean_code(visit):
     page = visit(
         "paper/abacus-calcs/", permissions=["clipboard-read", "clipboard-write"]
@@ -115,10 +170,8 @@ def test_print_from_dark_mode_has_the_light_colours_and_no_solutions(visit):
 
 
 def test_from_disk(visit):
-    page = visit((ROOT / "site/index.html").as_uri())
-    expect(page.locator(".md-search__input")).to_have_attribute(
-        "placeholder", "Search needs a server"
-    )
+    page = visit((ROOT / "site/index.html").as_uri(), **PHONE)
+    expect(page.locator("header").get_by_text("Search needs a server")).to_be_visible()
     page.get_by_role("link", name="Start reading").click()
     page.get_by_role("button", name="Play 1,000").click()
     expect(page.locator(".narration")).to_contain_text("games")

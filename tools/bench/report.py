@@ -22,6 +22,10 @@ def table(head: list[str], rows: list[list[str]], left: int = 1) -> str:
     return "".join(f"| {' | '.join(row)} |\n" for row in [head, rule, *rows])
 
 
+def heading(race: Race) -> str:
+    return f"{race.title} against {race.peer_title}, {race.n:,}&nbsp;vertices"
+
+
 def ratio(race: Race, shape: str) -> float:
     rows, _ = load()
     ours, peer = (rows[shape, race.n, name] for name in (race.ours, race.peer))
@@ -34,11 +38,9 @@ def headline() -> str:
             f"{x:,.{int(x < 20)}f}×" for x in (ratio(race, s) for s in race.shapes)
         ]
         aim = f"{race.aim}×" if race.aim else ""
-        return [race.title, race.peer_title, f"{race.n:,}", aim, *found, *[""] * 3][:8]
+        return [heading(race), aim, *found, *[""] * 3][:6]
 
-    return table(
-        ["Ours", "Peer", "Vertices", "Aim", *TREES], list(map(cells, RACES)), 2
-    )
+    return table(["Race", "Aim", *TREES], list(map(cells, RACES)))
 
 
 def all_times() -> str:
@@ -50,18 +52,13 @@ def all_times() -> str:
 
     lines = [
         [
-            race.title,
-            race.peer_title,
-            f"{race.n:,}",
+            heading(race),
             *(cost(race.shapes[0], race.n, who) for who in (race.ours, race.peer)),
         ]
         for race in RACES
     ]
     lines += [
-        [title, "", f"{MILLION:,}", cost("random", MILLION, name), ""]
+        [f"{title}, {MILLION:,}&nbsp;vertices", cost("random", MILLION, name), ""]
         for name, title in ALONE.items()
     ]
-    return (
-        table(["Job", "Peer", "Vertices", "Ours", "Theirs"], lines, 2)
-        + f"\nMeasured on {machine}.\n"
-    )
+    return table(["Race", "Ours", "Theirs"], lines) + f"\nMeasured on {machine}.\n"

@@ -200,6 +200,8 @@ class Writer:
         assert block.code
         if len(widest := max(block.code.text.splitlines(), key=len)) > COLUMNS:
             raise BookError(f"{self.page}: too long a line for the PDF: {widest}")
+        for line in block.code.select(".line"):
+            line.unwrap()
         for token in block.code.children:
             kind = "".join(classes(token)[:1]) if isinstance(token, Tag) else ""
             colour = next((c for k, c in COLOURS.items() if kind.startswith(k)), None)

@@ -51,9 +51,18 @@ def coloured(lines: list[str], language: str) -> list[str]:
     return highlight("\n".join(lines), lexer, HtmlFormatter(nowrap=True)).splitlines()
 
 
+def hanging(line: str) -> str:
+    """A line that knows its indentation, so that a phone can wrap it beneath itself."""
+    text = re.sub("<a [^>]*>§</a>|<[^>]*>", "", line)
+    if not text or 'class="opened"' in line:
+        return line
+    indent = len(text) - len(text.lstrip(" "))
+    return f'<span class="line" style="--indent:{indent}">{line}</span>'
+
+
 def listing(lines: list[str], copy: str) -> str:
     """One line of HTML, which Markdown leaves alone. `copy` is for the clipboard."""
-    code = "\n".join(lines)
+    code = "\n".join(map(hanging, lines))
     opening = f'<div class="highlight" data-copy="{escape(copy)}">'
     return f"{opening}<pre><code>{code}</code></pre></div>".replace("\n", "&#10;")
 
@@ -117,7 +126,8 @@ class Weaver:
         """A link to a fragment, and behind it the fragment itself, to open in place."""
         pieces = self.web.blocks[name]
         code = "\n\n".join(
-            "\n".join(self.code(here, b, indent)[: len(b.lines)]) for b in pieces
+            "\n".join(map(hanging, self.code(here, b, indent)[: len(b.lines)]))
+            for b in pieces
         )
         place = self.to(here, pieces[0], "Go to its explanation", ' class="place"')
         return (
