@@ -20,7 +20,7 @@ from passbuck.solver.floats import approximate
 from passbuck.solver.solution import Solution, solve
 from passbuck.solver.starts import every_start
 from passbuck.witnesses.abacus import Abacus, Move
-from passbuck.witnesses.chains import ChainRun, run_chain
+from passbuck.witnesses.chains import ChainRun, run_chain, solve_chain
 from passbuck.witnesses.giant_steps import AbacusRun, run_abacus
 from passbuck.witnesses.markov import solve_markov
 from passbuck.witnesses.simulation import Estimate, simulate
@@ -32,7 +32,7 @@ __all__ = [
     "root", "children", "leaf_q", "descendants",
     "tree_array", "make_tree_array", "restoration", "examples",
     "solve", "Solution", "approximate", "every_start", "digits",
-    "run_chain", "ChainRun",
+    "run_chain", "solve_chain", "ChainRun",
     "run_abacus", "AbacusRun", "Abacus", "Move", "solve_markov", "simulate", "Estimate",
     "read", "read_all", "Graph", "component", "draw", "to_dot",
     "PassBuckError", "GraphError", "TooLargeError", "ReadError",

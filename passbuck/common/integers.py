@@ -10,13 +10,13 @@ from typing import Any
 
 
 try:
-    from gmpy2 import gcd, mpz
+    from gmpy2 import gcd, mpq, mpz
 except ImportError:
     from math import gcd
 
-    mpz = int
+    mpz, mpq = int, Fraction
 
-__all__ = ["coprime_fraction", "gcd", "mpz"]
+__all__ = ["coprime_fraction", "gcd", "mpq", "mpz"]
 
 
 @Rational.register

@@ -1,15 +1,16 @@
-# Tangled from docs/beyond/chains.md. Do not edit. [b1bfe002]
-"""Engel's abacus on any absorbing Markov chain."""
+# Tangled from docs/beyond/chains.md. Do not edit. [e5f99a56]
+"""Engel's abacus on any absorbing Markov chain: its run, and its prediction."""
 
 from collections import defaultdict
-from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from operator import mul
 from typing import Any
 
 from passbuck.common.graph import reach
 from passbuck.common.lots import Lots, State, whole_lots
 from passbuck.errors import GraphError, show
+from passbuck.witnesses.elimination import least_solution
 from passbuck.witnesses.giant_steps import LIMIT, Meter, run_board
 
 
@@ -43,20 +44,21 @@ def live_states(lots: Lots, start: State) -> list[State]:
         if v not in can_end:
             raise GraphError(
                 f"the game can never end from the state {show(v)}; "
-                "a state that ends it has no row"
+                "give it a way to a state that has no row, or only stays put"
             )
     return [v for v in states if v in lots]
 
 
-def run_chain(lots: Mapping[Any, Any], start: State, *, limit: int = LIMIT) -> ChainRun:
+def run_chain(lots: Any, start: State, *, limit: int = LIMIT) -> ChainRun:
     """Run Engel's abacus on an absorbing chain to its first return, by firing alone.
 
-    `lots[v][u]` is the whole number of lots, or the Fraction chance, that sends v to
-    u. A state with no row absorbs. Raises GraphError for a bad row or a trap that the
-    start can reach, and TooLargeError after `limit` steps of work.
+    `lots[v][u]` is the whole number of lots, or the chance, that sends v to u, in a
+    mapping or a matrix. Raises GraphError for a bad row or a trap that the start can
+    reach, and TooLargeError after `limit` steps of work.
     """
-    rows, ends = whole_lots(lots, start)
-    live, meter = live_states(rows, start), Meter(limit, "raise the limit")
+    meter = Meter(limit, "raise the limit, or predict the run with solve_chain")
+    rows, ends = whole_lots(lots, start, limit)
+    live = live_states(rows, start)
     chips, firings = dict.fromkeys(ends, 0), dict.fromkeys(rows, 0)
     if not live:
         return ChainRun(1, chips | {start: 1}, firings, Fraction(0))
@@ -71,3 +73,29 @@ def run_chain(lots: Mapping[Any, Any], start: State, *, limit: int = LIMIT) -> C
             chips[u] += times * rows[v][u]
     moves = sum(times * k for times, k in zip(final.won, ways))
     return ChainRun(final.total, chips, firings, Fraction(moves, final.total))
+
+
+def solve_chain(lots: Any, start: State, *, limit: int = LIMIT) -> ChainRun:
+    """Predict what `run_chain` returns, by one exact linear solve.
+
+    Raises GraphError as it does, and TooLargeError past `limit` steps of work: about
+    10,000 states in a row, or 1,000 that are all joined (150 without the fast extra).
+    """
+    meter = Meter(limit, "raise the limit; the fast extra also reaches further")
+    meter.unfinished = "the exact solve would not be done"
+    rows, ends = whole_lots(lots, start, limit)
+    live = live_states(rows, start)
+    chips, firings = dict.fromkeys(ends, 0), dict.fromkeys(rows, 0)
+    if not live:
+        return ChainRun(1, chips | {start: 1}, firings, Fraction(0))
+    place = {v: i for i, v in enumerate(live)}
+    M, ways = {}, {v: sum(rows[v].values()) for v in live}
+    for v, i in place.items():
+        M[i] = {place[u]: -k for u, k in rows[v].items() if u in place}
+        M[i][i] = ways[v] - rows[v].get(v, 0)
+    y, N = least_solution(M, meter.spend)
+    firings |= zip(live, y)
+    for v in live:
+        for end in rows[v].keys() & chips.keys():
+            chips[end] += firings[v] * rows[v][end]
+    return ChainRun(N, chips, firings, Fraction(sum(map(mul, y, ways.values())), N))

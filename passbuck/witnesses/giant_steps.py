@@ -1,11 +1,13 @@
-# Tangled from docs/beyond/giant-steps.md. Do not edit. [c9f907ab]
+# Tangled from docs/beyond/giant-steps.md. Do not edit. [8fc3f7eb]
 """The abacus's first return, by baby steps and giant steps."""
 
 from collections import deque
+from copy import copy
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 from numbers import Real
+from sys import getsizeof, maxsize
 
 from passbuck.common.graph import GraphLike, Vertex, neighbours
 from passbuck.common.text import html_table
@@ -17,6 +19,8 @@ ADVICE = "raise the limit (--limit), or use solve"
 
 
 class Meter:
+    unfinished = "the abacus has not returned"
+
     def __init__(self, limit: int, advice: str = ADVICE) -> None:
         if not isinstance(limit, int | Real) or not limit > 0:
             raise PassBuckError(f"the limit must be positive, not {show(limit)}")
@@ -26,9 +30,14 @@ class Meter:
         self.left -= work
         if self.left < 0:
             raise TooLargeError(
-                f"the abacus has not returned after {self.limit:,} steps of work; "
-                + self.advice
+                f"{self.unfinished} after {self.limit:,} steps of work; {self.advice}"
             )
+
+
+def boards_that_fit(board: "Board", meter: Meter) -> float:
+    """A board takes an entry, and a pointer for each count. Small counts are shared."""
+    size = 200 + sum(8 + (getsizeof(k) if k > 256 else 0) for k in board.ways)
+    return 10 * min(meter.limit, maxsize) / size
 
 
 Table = list[list[int]]
@@ -70,12 +79,12 @@ class Board:
 
 def first_return(baby: Board, giant: Board, meter: Meter) -> int:
     """The least number of chips that brings the critical loading back."""
-    seen = {tuple(baby.held): 0}
+    seen, room = {tuple(baby.held): 0}, boards_that_fit(baby, meter)
     while True:
         board = giant.pour(len(seen), meter)
         if board in seen:
             return giant.total - seen[board]
-        for _ in range(8):
+        for _ in range(8 if len(seen) < room else 0):
             board = baby.pour(1, meter)
             if board in seen:
                 return baby.total
@@ -100,7 +109,10 @@ class AbacusRun:
 
 def run_board(near: Table, root: int, meter: Meter, lots: Lots | None = None) -> Board:
     """A board at its first return."""
-    baby, giant, final = (Board(near, root, lots) for _ in range(3))
+    final = Board(near, root, lots)
+    baby, giant = copy(final), copy(final)  # They share its arrows.
+    for board in (baby, giant):
+        board.held, board.won = list(final.held), list(final.won)
     final.pour(first_return(baby, giant, meter), meter)
     return final
 

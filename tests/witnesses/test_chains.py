@@ -1,8 +1,11 @@
-"""The abacus on any absorbing chain, against SymPy's exact solve."""
+"""The abacus on any absorbing chain and its prediction, against SymPy's exact solve."""
 
+import subprocess
+import sys
+import tracemalloc
 from collections import Counter
 from fractions import Fraction
-from math import lcm
+from math import gcd, lcm
 from random import Random
 
 import networkx as nx
@@ -11,20 +14,29 @@ from graphs import cyclic_graphs, trees
 from hypothesis import given
 from sympy import Matrix
 
-from passbuck import GraphError, TooLargeError, run_chain, solve
+from passbuck import GraphError, TooLargeError, run_chain, solve, solve_chain
+from passbuck.common import lots as lots_module
+from passbuck.witnesses import elimination, giant_steps
 from tools.book import ROOT
 
 
 def random_chain(rng):
     n = rng.randint(1, 5)
     states = [*range(n), *range(n), "x", "y"]
-    return {v: Counter(rng.choices(states, k=rng.randint(1, 4))) for v in range(n)}
+    lots = {v: Counter(rng.choices(states, k=rng.randint(1, 5))) for v in range(n)}
+    return {v: row for v, row in lots.items() if row.keys() != {v}} or {0: Counter("x")}
+
+
+def wide_chain(rng, n, arrows):
+    """Every state has a way on, so there is no trap."""
+    rows = {v: rng.sample(range(n + 3), arrows) + [v + 1] for v in range(n)}
+    return {v: {u: rng.randint(1, 9) for u in row} for v, row in rows.items()}
 
 
 def test_random_chains():
     seen = Counter()
-    for seed in range(300):
-        lots = random_chain(Random(seed))
+    for seed in range(500):
+        lots = {0: Counter("xy")} | random_chain(Random(seed))
         reached = {0} | nx.descendants(
             nx.DiGraph({v: list(r) for v, r in lots.items()}), 0
         )
@@ -37,11 +49,13 @@ def test_random_chains():
         )
         if M.det() == 0:
             seen["traps"] += 1
-            with pytest.raises(GraphError, match=r"never end from the state \d"):
-                run_chain(lots, 0)
+            for method in (run_chain, solve_chain):
+                with pytest.raises(GraphError, match=r"never end from the state \d"):
+                    method(lots, 0)
             continue
         z = {v: Fraction(x.p, x.q) for v, x in zip(live, M.inv()[:, 0])}
         run = run_chain(lots, 0)
+        assert repr(run) == repr(solve_chain(lots, 0))
         assert run.total == lcm(*(x.denominator for x in z.values()))
         assert run.firings == {v: run.total * z.get(v, 0) for v in lots}
         assert run.expected_turns == sum(z[v] * lots[v].total() for v in live)
@@ -49,7 +63,7 @@ def test_random_chains():
             assert run.probabilities.get(end, 0) == sum(
                 z[v] * lots[v][end] for v in live
             )
-    assert min(seen["traps"], seen["loops"], seen["unreachable"]) > 30
+    assert min(seen["traps"], seen["loops"], seen["unreachable"]) > 10
 
 
 @given(trees(1, 8) | cyclic_graphs(most=5))
@@ -63,42 +77,75 @@ def test_the_game_is_a_chain_and_lasts_as_long(game):
     assert run.expected_turns == s.expected_turns
 
 
-def test_chances_empty_rows_and_an_absorbing_start():
-    ruin = {
-        v: {v + 1: Fraction(2, 3), v - 1: Fraction(1, 3), 9: 0} for v in range(1, 5)
-    }
-    run = run_chain(ruin | {0: {}}, 2)
-    assert (run.chips, run.expected_turns) == ({0: 7, 5: 24, 9: 0}, Fraction(174, 31))
-    assert run_chain(ruin, 5).probabilities == {0: 0, 5: 1, 9: 0}
+@pytest.mark.parametrize("flint", [True, None])
+@pytest.mark.parametrize("n, arrows", [(12, 14), (40, 3), (60, 1)])
+def test_a_long_run_is_the_least_that_balances(monkeypatch, flint, n, arrows):
+    monkeypatch.setattr(elimination, "find_spec", lambda name: flint)
+    for seed in range(5):
+        lots = wide_chain(Random(seed), n, arrows)
+        run = solve_chain(lots, 0)
+        net = Counter({0: run.total})
+        for v, row in lots.items():
+            for u, k in row.items():
+                net[u] += run.firings[v] * k
+                net[v] -= run.firings[v] * k
+        assert net == Counter(run.chips) and gcd(*run.firings.values()) == 1
+        assert run.total > 0 and type(run.total) is type(run.firings[0]) is int
 
 
-@pytest.mark.parametrize(
-    "row, cause",
-    [
-        ({"end": -1, "a": 2}, "negative"),
-        ({"end": 0.5, "a": 0.5}, "whole lots or a Fraction"),
-        ({"end": True}, "whole lots or a Fraction"),
-        ({"end": Fraction(1, 2), "a": Fraction(1, 3)}, "sum to 5/6"),
-        ({"end": Fraction(1, 2), "a": 1}, "sum to 3/2"),
-        ({"end": 0}, "no lots"),
-        ({"b": 1, "end": 0}, "never end"),
-        (["end"], "needs a mapping"),
-    ],
-)
-def test_a_bad_row_is_named(row, cause):
-    with pytest.raises(GraphError, match=cause) as error:
-        run_chain({"a": {"b": 1, "end": 1}, "b": row}, "a")
-    assert "state 'b'" in str(error.value)
+def test_ruin_has_the_classical_chance_and_length():
+    run = solve_chain({v: {v + 1: 18, v - 1: 20} for v in range(1, 300)}, 100)
+    odds = Fraction(20, 18)
+    chance = (odds**100 - 1) / (odds**300 - 1)
+    assert run.probabilities == {0: 1 - chance, 300: chance}
+    assert run.expected_turns == (100 - 300 * chance) * 19
 
 
-def test_a_bad_start_and_the_limit():
-    for start in ("z", []):
-        with pytest.raises(GraphError, match="is not a state"):
-            run_chain({"a": {"end": 1}}, start)
-    with pytest.raises(
-        TooLargeError, match="after 5,000 steps of work; raise the limit$"
-    ):
+def test_a_plain_install_gives_the_same():
+    lots = wide_chain(Random(1), 40, 4)
+    script = f"""
+import sys
+sys.modules["flint"] = sys.modules["gmpy2"] = None
+import passbuck
+print(passbuck.solve_chain({lots}, 0))
+"""
+    printed = subprocess.check_output([sys.executable, "-c", script], text=True)
+    assert printed.strip() == repr(solve_chain(lots, 0))
+
+
+def test_each_limit_names_the_way_on():
+    with pytest.raises(TooLargeError, match="5,000 steps of work; raise.*solve_chain$"):
         run_chain({"a": {"x": 10**12, "y": 1}}, "a", limit=5000)
+    with pytest.raises(TooLargeError, match="exact solve.*raise the limit"):
+        solve_chain({v: {v + 1: 18, v - 1: 20} for v in range(1, 20_000)}, 1)
+    with pytest.raises(TooLargeError, match="exact solve.*after 5,000 steps"):
+        solve_chain(wide_chain(Random(1), 40, 40), 0, limit=5000)
+
+
+@pytest.mark.parametrize("method", [run_chain, solve_chain])
+def test_a_chain_too_large_for_the_limit_is_refused_as_it_is_read(monkeypatch, method):
+    monkeypatch.setattr(lots_module, "LEAST_ROOM", 0)
+    line = {v: {v + 1: 1} for v in range(1000)}
+    with pytest.raises(TooLargeError, match="fill the memory"):
+        method(line, 0, limit=50_000)
+    assert method(line, 0, limit=100_000).chips == {1000: 1}
+
+
+@pytest.mark.parametrize("n, size", [(1, 10**30), (4, 10**500)], ids=["one", "four"])
+def test_the_boards_that_are_kept_take_ten_bytes_a_step(n, size):
+    lots = {v: {(v + 1) % n: size, "x": size + v, "y": 1} for v in range(n)}
+    tracemalloc.start()
+    with pytest.raises(TooLargeError):
+        run_chain(lots, 0, limit=50_000)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < 10 * 50_000
+
+
+def test_the_giant_finds_the_first_return_when_the_baby_has_stopped(monkeypatch):
+    monkeypatch.setattr(giant_steps, "boards_that_fit", lambda board, meter: 5)
+    for ways in range(2, 60):
+        assert run_chain({"a": {"x": ways - 1, "y": 1}}, "a").total == ways
 
 
 def test_the_chapters_table_of_the_drunkards_run():

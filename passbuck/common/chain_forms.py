@@ -1,0 +1,113 @@
+"""The rows of a Markov chain, in each form that people hold one.
+
+NumPy, SymPy, pandas and SciPy are known by their methods, so that none is imported.
+"""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import Any
+
+from passbuck.errors import GraphError, show
+
+
+State = Any
+Rows = Iterator[tuple[State, Mapping[State, Any]]]
+
+
+def rows_of(chain: Any) -> Rows:
+    """Every state that has a row, and that row. A matrix's rows are made one by one."""
+    if hasattr(chain, "tocsr"):  # One of SciPy's forms is a dict too.
+        return sparse_rows(chain)
+    if isinstance(chain, Mapping):
+        return mapping_rows(chain)
+    if hasattr(chain, "iloc") and hasattr(chain, "columns"):
+        return frame_rows(chain)
+    if hasattr(chain, "todok"):  # SymPy's matrices iterate over entries, not rows.
+        return matrix_rows(chain.tolist())
+    if hasattr(chain, "getA"):  # The rows of a numpy.matrix are matrices again.
+        return matrix_rows(chain.getA())
+    if is_row(chain) or getattr(chain, "ndim", 0) == 2:
+        return matrix_rows(chain)
+    raise GraphError(
+        "a chain is a square matrix, or maps each state to its lots; "
+        f"this is {show(chain)}"
+    )
+
+
+def is_row(row: Any) -> bool:
+    if isinstance(row, Sequence):
+        return not isinstance(row, str | bytes)
+    return getattr(row, "ndim", 0) == 1 and not hasattr(row, "iloc")
+
+
+def entries(row: Any) -> list[Any]:
+    """Python's own numbers are quicker, but a float32 would gain false digits."""
+    if hasattr(row, "dtype") and (row.dtype.kind != "f" or row.dtype.itemsize == 8):
+        return list(row.tolist())
+    return list(row)
+
+
+def without_zeros(states: Iterable[State], row: Iterable[Any]) -> dict[State, Any]:
+    return {u: k for u, k in zip(states, row) if not isinstance(k, int | float) or k}
+
+
+def mapping_rows(chain: Mapping[State, Any]) -> Rows:
+    for state, row in chain.items():
+        if not isinstance(row, Mapping):
+            raise GraphError(
+                f"the state {show(state)} needs a mapping from next states to their "
+                f"lots, not {show(row)}"
+            )
+        yield state, row
+
+
+def matrix_rows(matrix: Any) -> Rows:
+    size = len(matrix)
+    for state, row in enumerate(matrix):
+        if not is_row(row):
+            raise GraphError(
+                f"the state {state} needs a row of {size:,} numbers, not {show(row)}"
+            )
+        if len(row) != size:
+            raise not_square(state, len(row), size)
+        yield state, without_zeros(range(size), entries(row))
+
+
+def not_square(state: int, width: int, size: int) -> GraphError:
+    return GraphError(
+        f"the row of the state {state} has {width:,} entries, but there are {size:,} "
+        "rows; give every state a row and a column, with zeros in the row of one that "
+        "absorbs"
+    )
+
+
+def sparse_rows(matrix: Any) -> Rows:
+    if matrix.ndim != 2 or matrix.shape[0] != matrix.shape[1]:
+        raise not_square(0, matrix.shape[-1], matrix.shape[0] if matrix.ndim > 1 else 1)
+    matrix = matrix.tocsr(copy=True)
+    matrix.sum_duplicates()
+    for state in range(matrix.shape[0]):
+        span = slice(*matrix.indptr[state : state + 2])
+        targets = matrix.indices[span].tolist()
+        yield state, without_zeros(targets, entries(matrix.data[span]))
+
+
+def frame_rows(frame: Any) -> Rows:
+    """Rows are matched to columns by label. A column with no row absorbs."""
+    states, targets = frame.index.tolist(), frame.columns.tolist()
+    for labels in (frame.index, frame.columns):
+        if labels.has_duplicates:
+            twice = labels[labels.duplicated()].tolist()[0]
+            raise GraphError(f"the state {show(twice)} is there twice; rename one")
+    known = set(targets)
+    for state in states:
+        if state not in known:
+            raise GraphError(
+                f"the state {show(state)} has a row but no column, of {show(targets)}; "
+                "label the rows as the columns are, or give it a column of zeros"
+            )
+    # Column by column, since a row of several types would be turned into floats.
+    columns = [entries(column.to_numpy()) for _, column in frame.items()]
+    for state, row in zip(states, zip(*columns)):
+        yield state, without_zeros(targets, row)
+    listed = set(states)
+    yield from ((state, {}) for state in targets if state not in listed)

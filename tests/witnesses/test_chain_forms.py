@@ -1,0 +1,170 @@
+"""A chain as people hold it: matrices, floats, and states that stay put."""
+
+from decimal import Decimal
+from fractions import Fraction as F
+from random import Random
+
+import numpy as np
+import pandas as pd
+import pytest
+import sympy
+from scipy import sparse
+
+from passbuck import GraphError, run_chain, solve_chain
+from passbuck.common.chances import simplest
+from passbuck.common.lots import whole_row
+
+
+both = pytest.mark.parametrize("method", [run_chain, solve_chain])
+# Ruin from 2 to 5, winning two bets in three: the chance is (1 - 1/4)/(1 - 1/32).
+RUIN = [
+    [
+        F(u == v) if v in (0, 5) else F({v - 1: 1, v + 1: 2}.get(u, 0), 3)
+        for u in range(6)
+    ]
+    for v in range(6)
+]
+FLOATS = np.array(RUIN, float)
+FORMS = {
+    "fractions": RUIN,
+    "floats": FLOATS.tolist(),
+    "tuples of lots": tuple(tuple(int(3 * x) for x in row) for row in RUIN),
+    "array": FLOATS,
+    "rows of arrays": list(FLOATS),
+    "float32": FLOATS.astype("float32"),
+    "small integers": (3 * FLOATS).round().astype("uint8"),
+    "objects": np.array(RUIN),
+    "rows of zeros": FLOATS - np.diag(np.diag(FLOATS)),
+    "numpy matrix": FLOATS.view(np.matrix),
+    "sympy": sympy.Matrix(RUIN),
+    "sympy floats": sympy.Matrix(FLOATS),
+    "sympy sparse": sympy.SparseMatrix(RUIN),
+    "frame": pd.DataFrame(FLOATS),
+    "shuffled frame": pd.DataFrame(FLOATS).iloc[4:0:-1, [3, 0, 5, 1, 2, 4]],
+    "nullable frame": pd.DataFrame(FLOATS).convert_dtypes(),
+    "csr": sparse.csr_matrix(FLOATS),
+    "coo": sparse.coo_array(FLOATS),
+    "dok": sparse.dok_array(FLOATS),
+    "mapping": {v: dict(enumerate(row)) for v, row in enumerate(FLOATS)},
+}
+
+
+@both
+@pytest.mark.parametrize("form", FORMS)
+def test_every_form_gives_one_run(method, form):
+    run = method(FORMS[form], 2)
+    assert (run.chips, run.expected_turns) == ({0: 7, 5: 24}, F(174, 31))
+    assert run.firings == {1: 7, 2: 21, 3: 18, 4: 12}
+
+
+@both
+def test_labels_zero_chances_and_an_absorbing_start(method):
+    frame = pd.DataFrame([[0.5, 0.2, 0.3]], ["A"], ["A", "paid", "default"])
+    assert method(frame, "A").probabilities == {"paid": F(2, 5), "default": F(3, 5)}
+    assert method({"a": {"b": 1, "c": 0}, "d": {}}, "a").chips == {
+        "d": 0,
+        "b": 1,
+        "c": 0,
+    }
+    assert method(RUIN, 5).probabilities == {0: 0, 5: 1}
+
+
+@pytest.mark.parametrize(
+    "row, lots",
+    [
+        ([0.3, 0.7], [3, 7]),
+        ([0.9, 1 - 0.9], [9, 1]),
+        ([0.999999, 1 - 0.999999], [999_999, 1]),
+        ([1 / 3, F(2, 3)], [1, 2]),
+        ([4 / 9, 5 / 9], [4, 5]),
+        ([18 / 38, 20 / 38], [9, 10]),
+        ([90.81 / 100, 8.33 / 100, 0.86 / 100], [9081, 833, 86]),
+        ([0.1234567890123, 0.8765432109877], [1234567890123, 8765432109877]),
+        ([1e-20, 1.0], [1, 10**20]),
+        ([3e-15, 1 - 3e-15], [3, 10**15 - 3]),
+        ([5e-324, 1], [1, 2 * 10**323]),
+        (np.array([0.1, 0.9], "float32"), [1, 9]),
+        ([Decimal("0.25"), Decimal("0.75")], [1, 3]),
+    ],
+)
+def test_floats_mean_what_they_say(row, lots):
+    assert list(whole_row("a", dict(enumerate(row))).values()) == lots
+
+
+def test_any_small_fractions_survive_as_floats():
+    rng = Random(1)
+    for _ in range(500):
+        lots = [1, *(rng.randint(1, 200) for _ in range(rng.randint(1, 5)))]
+        row = {u: k / sum(lots) for u, k in enumerate(lots)}
+        assert list(whole_row("a", row).values()) == lots
+
+
+def test_random_floats_agree_with_numpy():
+    P = np.random.default_rng(1).dirichlet(np.ones(12), 12)
+    P[10:] = np.eye(12)[10:]
+    B = np.linalg.solve(np.eye(10) - P[:10, :10], P[:10, 10:])
+    assert float(solve_chain(P, 3).probabilities[11]) == pytest.approx(B[3, 1], 1e-12)
+
+
+def test_the_simplest_fraction_is_the_first_by_denominator():
+    rng = Random(1)
+    for _ in range(300):
+        low, high = sorted(F(rng.randint(1, 60), rng.randint(1, 60)) for _ in "ab")
+        tried = (F(-(-low * q // 1), q) for q in range(1, 61))
+        assert simplest(low, high) == next(x for x in tried if x <= high)
+
+
+@both
+@pytest.mark.parametrize(
+    "row, cause",
+    [
+        ({"end": -1, "a": 2}, "negative"),
+        ({"end": True}, "give whole lots"),
+        ({"end": "1/2"}, "give whole lots"),
+        ({"end": sympy.Symbol("p")}, "give whole lots"),
+        ({"end": float("inf")}, "give whole lots"),
+        ({"end": float("nan")}, "missing; write 0"),
+        ({"end": pd.NA}, "missing; write 0"),
+        ({"end": F(1, 2), "a": F(1, 3)}, "sum to 5/6, not 1; mend"),
+        ({"end": F(1, 2), "a": 1}, "sum to 3/2"),
+        ({"end": 0.333, "a": 0.666}, "sum to 0.999, not 1; .*divide it by its sum"),
+        ({"end": 90.5, "a": 9.5}, "sum to 100, not 1; if they are per cent"),
+        ({"b": 0.5}, "sum to 0.5"),
+        (["end"], "needs a mapping"),
+    ],
+)
+def test_a_bad_row_is_named(method, row, cause):
+    with pytest.raises(GraphError, match=cause) as error:
+        method({"a": {"b": 1, "end": 1}, "b": row}, "a")
+    assert "state 'b'" in str(error.value)
+
+
+@both
+@pytest.mark.parametrize(
+    "chain, cause",
+    [
+        (FLOATS.T, "state 0 sum to 1.33+, not 1; the columns sum to 1"),
+        (FLOATS[1:5], "state 0 has 6 entries, but there are 4 rows"),
+        (sparse.csr_array(FLOATS[1:5]), "6 entries, but there are 4 rows"),
+        ([0.5, 0.5], "state 0 needs a row"),
+        ([[0, None], [0, 1]], "missing"),
+        (np.zeros((2, 2, 2)), "a square matrix"),
+        ("01", "a square matrix"),
+        (
+            pd.DataFrame(FLOATS, columns=list("012345")),
+            "state 0 has a row but no column",
+        ),
+        (pd.DataFrame(np.eye(2), [0, 0], [0, 1]), "state 0 is there twice"),
+        ([[0, 1], [1.0, 0]], "never end from the state 1"),
+        ({"a": {"b": 1}}, r"start 0 is not a state of \['a', 'b'\]"),
+    ],
+)
+def test_a_bad_chain_gets_its_cause(method, chain, cause):
+    with pytest.raises(GraphError, match=cause):
+        method(chain, 0)
+
+
+@both
+def test_a_start_that_could_be_no_state(method):
+    with pytest.raises(GraphError, match="is not a state"):
+        method(RUIN, [])
