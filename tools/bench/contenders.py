@@ -15,6 +15,7 @@ from typing import Any
 
 import passbuck
 from passbuck.common.graph import neighbours, reach
+from passbuck.common.lots import Lots
 
 
 Edges = list[tuple[int, int]]
@@ -113,36 +114,58 @@ def script(edges: Edges) -> Job:
     )
 
 
-def storm(edges: Edges) -> Job:
-    """By symmetry, the root's chance from each start is the whole row."""
+def storm_model(rows: Lots, won: int) -> Callable[[], Any]:
+    """Storm's exact query for the chance of reaching `won`, from every state."""
     import stormpy
-    from gmpy2 import mpq
 
-    near = neighbours(edges, 0)
-    n, one = len(near), stormpy.Rational(1)
     builder = stormpy.ExactSparseMatrixBuilder(force_dimensions=False)
-    for v in range(n):
-        for w in [*sorted(near[v]), n + (v != 0)]:
-            builder.add_next_value(v, w, one / stormpy.Rational(len(near[v]) + 1))
-    labels = stormpy.storage.StateLabeling(n + 2)
-    for state, label in [(0, "init"), (n, "won"), (n + 1, "lost")]:
+    size = 1 + max(max(row) for row in rows.values())
+    for v in range(size):
+        row = rows.get(v, {v: 1})
+        ways = stormpy.Rational(sum(row.values()))
+        for w in sorted(row):
+            builder.add_next_value(v, w, stormpy.Rational(row[w]) / ways)
+    labels = stormpy.storage.StateLabeling(size)
+    for state, label in [(0, "init"), (won, "won")]:
         labels.add_label(label)
         labels.add_label_to_state(label, state)
-        if state:
-            builder.add_next_value(state, state, one)
     model = stormpy.storage.SparseExactDtmc(
         stormpy.SparseExactModelComponents(builder.build(), labels)
     )
-    query, settings = (
-        stormpy.parse_properties('P=? [F "won"]')[0],
-        stormpy.Environment(),
-    )
+    query = stormpy.parse_properties('P=? [F "won"]')[0]
+    settings = stormpy.Environment()
     solver = stormpy.EquationSolverType.eigen  # Quicker than the default here.
     settings.solver_environment.set_linear_equation_solver_type(solver)
+    return lambda: stormpy.model_checking(model, query, environment=settings)
+
+
+def storm_chances(result: Any, states: Iterable[int]) -> list[int]:
+    from gmpy2 import mpq
+
+    return residues(mpq(str(result.at(v))).as_integer_ratio() for v in states)
+
+
+def storm(edges: Edges) -> Job:
+    """By symmetry, the root's chance from each start is the whole row."""
+    near = neighbours(edges, 0)
+    n = len(near)
+    rows = {v: dict.fromkeys([*ws, n + (v != 0)], 1) for v, ws in near.items()}
+    return storm_model(rows, n), lambda row: storm_chances(row, range(n))
+
+
+def chain(lots: Lots) -> Job:
+    """A chain's states are numbers. It starts in the middle, and the last one wins."""
+    passbuck.solve_chain({0: {1: 1}}, 0)  # Import FLINT now.
+    start, won = len(lots) // 2, len(lots) + 1
     return (
-        lambda: stormpy.model_checking(model, query, environment=settings),
-        lambda row: residues(mpq(str(row.at(v))).as_integer_ratio() for v in range(n)),
+        lambda: passbuck.solve_chain(lots, start).probabilities[won],
+        lambda chance: residues([chance.as_integer_ratio()]),
     )
+
+
+def storm_chain(lots: Lots) -> Job:
+    start, won = len(lots) // 2, len(lots) + 1
+    return storm_model(lots, won), lambda row: storm_chances(row, [start])
 
 
 def sympy(edges: Edges) -> Job:

@@ -44,7 +44,11 @@ RACES = [
         2000,
         None,
     ),
+    Race("`solve_chain`, dense", "chain", "Storm", "storm_chain", 100, 10, ("dense",)),
+    Race("`solve_chain`, ruin", "chain", "Storm", "storm_chain", 1000, 1, ("ruin",)),
 ]
+CHAINS = ("dense", "ruin")
+ON_GRAPHS = [race for race in RACES if race.shapes[0] not in CHAINS]
 # Jobs that have no peer, on a random tree of a million vertices.
 ALONE = {"totals": "`s.total`", "float_starts": "`every_start`, floats"}
 MILLION = 10**6

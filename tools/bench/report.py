@@ -4,7 +4,7 @@ import json
 from decimal import Decimal
 from typing import Any
 
-from tools.bench.races import ALONE, MILLION, RACES, TREES, Race
+from tools.bench.races import ALONE, CHAINS, MILLION, ON_GRAPHS, RACES, TREES, Race
 from tools.book import ROOT
 
 
@@ -23,13 +23,23 @@ def table(head: list[str], rows: list[list[str]], left: int = 1) -> str:
 
 
 def heading(race: Race) -> str:
-    return f"{race.title} against {race.peer_title}, {race.n:,}&nbsp;vertices"
+    things = "states" if race.shapes[0] in CHAINS else "vertices"
+    return f"{race.title} against {race.peer_title}, {race.n:,}&nbsp;{things}"
 
 
 def ratio(race: Race, shape: str) -> float:
     rows, _ = load()
     ours, peer = (rows[shape, race.n, name] for name in (race.ours, race.peer))
     return float(peer["seconds"] / ours["seconds"])
+
+
+def chain_ratios() -> str:
+    rows = [
+        [heading(race), f"{race.aim}×", f"{ratio(race, race.shapes[0]):.1f}×"]
+        for race in RACES
+        if race not in ON_GRAPHS
+    ]
+    return table(["Race", "Aim", "Measured"], rows)
 
 
 def headline() -> str:
@@ -40,7 +50,7 @@ def headline() -> str:
         aim = f"{race.aim}×" if race.aim else ""
         return [heading(race), aim, *found, *[""] * 3][:6]
 
-    return table(["Race", "Aim", *TREES], list(map(cells, RACES)))
+    return table(["Race", "Aim", *TREES], list(map(cells, ON_GRAPHS)))
 
 
 def all_times() -> str:

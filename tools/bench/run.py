@@ -19,13 +19,22 @@ from time import perf_counter
 from typing import Any
 
 from tools.bench import contenders
-from tools.bench.races import ALONE, MILLION, RACES
-from tools.bench.report import RESULTS, all_times, headline
+from tools.bench.races import ALONE, CHAINS, MILLION, RACES
+from tools.bench.report import RESULTS, all_times, chain_ratios, headline
 from tools.book import ROOT
 
 
 LIBRARIES = ["gmpy2", "numpy", "pandas", "python-flint", "scipy", "stormpy", "sympy"]
 PROCESSES = ("command", "script")
+
+
+def save_chain(shape: str, n: int, path: Path) -> None:
+    """Gambler's ruin to n at roulette odds, or n states with 1 to 9 lots for each."""
+    rng = Random(1)
+    lots = {v: {v + 1: 18, v - 1: 20} for v in range(1, n)}
+    if shape == "dense":
+        lots = {v: {u: rng.randint(1, 9) for u in range(n + 2)} for v in range(n)}
+    path.write_bytes(pickle.dumps(lots))
 
 
 def save_tree(shape: str, n: int, path: Path) -> None:
@@ -95,7 +104,7 @@ def machine() -> str:
 
 def heat(shape: str, n: int, path: Path) -> list[dict[str, Any]]:
     """All who run on one graph. They take turns, so a slow spell hits them alike."""
-    alone(save_tree, shape, n, path)
+    alone(save_chain if shape in CHAINS else save_tree, shape, n, path)
     races = [race for race in RACES if race.n == n and shape in race.shapes]
     names = list(dict.fromkeys(name for r in races for name in (r.ours, r.peer)))
     turns = names * (3 if shape == races[0].shapes[0] else 1)
@@ -125,7 +134,9 @@ def main() -> None:
     RESULTS.write_text(
         f'{{"machine": {json.dumps(machine())}, "rows": [\n{lines}\n]}}\n'
     )
-    print("", all_times(), "All answers agree.", "", headline(), sep="\n")
+    print(
+        "", all_times(), "All answers agree.", "", headline(), chain_ratios(), sep="\n"
+    )
 
 
 if __name__ == "__main__":

@@ -36,6 +36,7 @@ INSERTS: dict[str, Callable[..., str]] = {
     **edition.INSERTS,
     **own_tree.INSERTS,
     "api": api.entry,
+    "benchmark-chains": report.chain_ratios,
     "benchmark-ratios": report.headline,
     "benchmark-times": report.all_times,
     "claims": results.claims_table,

@@ -11,7 +11,7 @@ from matplotlib import rc_context
 from matplotlib.figure import Figure
 
 from passbuck import solve
-from tools.bench.races import RACES
+from tools.bench.races import ON_GRAPHS
 from tools.bench.report import ratio
 from tools.site.ink import colours
 
@@ -53,14 +53,17 @@ def growth() -> str:
 
 def benchmark() -> str:
     figure = Figure((7, 3.6), layout="constrained")
-    axes, ratios = figure.subplots(), [ratio(race, race.shapes[0]) for race in RACES]
-    names = [f"{race.title} : {race.peer_title}".replace("`", "") for race in RACES]
+    axes, ratios = (
+        figure.subplots(),
+        [ratio(race, race.shapes[0]) for race in ON_GRAPHS],
+    )
+    names = [f"{race.title} : {race.peer_title}".replace("`", "") for race in ON_GRAPHS]
     axes.barh(
         names, [x - 1 for x in ratios], left=1, color=colours()["line"], height=0.6
     )
     for name, x in zip(names, ratios):
         axes.annotate(f"{x:,.{int(x < 20)}f}×", (1.25 * max(x, 1), name), va="center")
-    aims = [(race.aim, name) for race, name in zip(RACES, names) if race.aim]
+    aims = [(race.aim, name) for race, name in zip(ON_GRAPHS, names) if race.aim]
     axes.plot(*zip(*aims), "|", color=PAGE_INK, markersize=16, mew=2)
     axes.set(
         xscale="log", xlim=(0.5, 5 * max(ratios)), xlabel="times as fast as the peer"
