@@ -24,7 +24,7 @@ def show(value: object) -> str:
     4,300 digits.
     """
     try:
-        text = repr(value)
+        text = repr(value).replace("\n", " ")
     except ValueError:
         return "(a huge number)"
     return text if len(text) <= 60 else text[:57] + "..."

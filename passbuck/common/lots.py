@@ -12,7 +12,7 @@ from typing import Any
 
 from passbuck.common.chain_forms import State as State
 from passbuck.common.chain_forms import rows_of
-from passbuck.common.chances import from_floats
+from passbuck.common.chances import from_floats, rounding
 from passbuck.common.text import brief
 from passbuck.errors import GraphError, TooLargeError, show
 
@@ -33,11 +33,15 @@ def as_printed(state: State, target: State, entry: Any) -> Fraction:
     elif isinstance(entry, Real | Decimal):
         with suppress(ValueError):
             number = Fraction(str(entry))
+            if -4 * rounding(entry) < number < 0:  # All that is left of 1 - 0.8 - 0.2.
+                number = Fraction(0)
     if number is not None and number >= 0:
         return number
     fault = "which is no chance; give whole lots or a Fraction, or a float"
     if number is not None:
         fault = "which is negative; give chances or lots, not rates"
+    elif isinstance(entry, str):
+        fault = "which is text; turn it into a number"
     elif show(entry).lower().removesuffix(")").endswith(("none", "nan", "<na>")):
         fault = "which is missing; write 0 for a move that cannot be made"
     raise GraphError(
@@ -47,10 +51,10 @@ def as_printed(state: State, target: State, entry: Any) -> Fraction:
 
 def wrong_sum(state: State, total: Fraction, is_exact: bool) -> WrongSum:
     decimal = Decimal(total.numerator) / total.denominator
-    said = brief(total) if is_exact else f"{float(decimal):.16g}"
+    said = brief(total) if is_exact else f"{decimal:.17g}"
     way_out = "mend the row, divide it by its sum, or give whole lots as int"
     if 99 < total < 101:
-        way_out = "if they are per cent, divide each row by its sum"
+        way_out = "if they are per cent, divide each row by its own sum"
     return WrongSum(
         f"the chances of the state {show(state)} sum to {said}, not 1; {way_out}"
     )
@@ -74,10 +78,10 @@ def whole_row(state: State, row: Mapping[State, Any]) -> dict[State, int]:
     return {u: x.numerator * (scale // x.denominator) for u, x in zip(exact, shares)}
 
 
-def columns_sum_to_one(chain: object) -> bool:
+def columns_sum_to_one(chain: object, start: State) -> bool:
     sums: Counter[State] = Counter()
     with suppress(TypeError, ValueError, OverflowError):
-        for _, row in rows_of(chain):
+        for _, row in rows_of(chain, start):
             sums.update({u: float(k) for u, k in row.items()})
         return all(isclose(x, 1, abs_tol=1e-6) for x in sums.values() if x)
     return False
@@ -96,7 +100,7 @@ def whole_lots(
     states: dict[State, None] = {}
     targets: dict[State, None] = {}
     try:
-        for state, row in rows_of(lots):
+        for state, row in rows_of(lots, start):
             states[state] = None
             targets |= dict.fromkeys(row)
             if (whole := whole_row(state, row)).keys() - {state}:
@@ -109,7 +113,7 @@ def whole_lots(
                 )
     except WrongSum as error:
         message = str(error)
-        if columns_sum_to_one(lots):
+        if columns_sum_to_one(lots, start):
             way_out = (
                 "the columns sum to 1, so give the transpose, with a row for each state"
             )

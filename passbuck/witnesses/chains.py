@@ -1,4 +1,4 @@
-# Tangled from docs/beyond/chains.md. Do not edit. [e5f99a56]
+# Tangled from docs/beyond/chains.md. Do not edit. [67d161b6]
 """Engel's abacus on any absorbing Markov chain: its run, and its prediction."""
 
 from collections import defaultdict
@@ -81,7 +81,7 @@ def solve_chain(lots: Any, start: State, *, limit: int = LIMIT) -> ChainRun:
     Raises GraphError as it does, and TooLargeError past `limit` steps of work: about
     10,000 states in a row, or 1,000 that are all joined (150 without the fast extra).
     """
-    meter = Meter(limit, "raise the limit; the fast extra also reaches further")
+    meter = Meter(limit, "raise the limit")
     meter.unfinished = "the exact solve would not be done"
     rows, ends = whole_lots(lots, start, limit)
     live = live_states(rows, start)
@@ -93,7 +93,7 @@ def solve_chain(lots: Any, start: State, *, limit: int = LIMIT) -> ChainRun:
     for v, i in place.items():
         M[i] = {place[u]: -k for u, k in rows[v].items() if u in place}
         M[i][i] = ways[v] - rows[v].get(v, 0)
-    y, N = least_solution(M, meter.spend)
+    y, N = least_solution(M, len(ends), meter.spend)
     firings |= zip(live, y)
     for v in live:
         for end in rows[v].keys() & chips.keys():

@@ -94,12 +94,15 @@ def by_sympy(rows: list[list[int]]) -> tuple[list[int], int]:
     return [sign * int(y) for y in numerators.to_list_flat()], sign * int(total)
 
 
-def least_solution(rows: Matrix, spend: Spend) -> tuple[list[int], int]:
-    """The least whole y and N such that yM = N e_0. This uses up M's `rows`."""
+def least_solution(rows: Matrix, ends: int, spend: Spend) -> tuple[list[int], int]:
+    """The least whole y and N such that yM = N e_0. This uses up M's `rows`.
+
+    The caller will keep a number as long as N for each of its `ends`.
+    """
     size = len(rows)
     # The determinant is at most the product of the diagonal, and bounds N.
     words = 1 + sum((row[v] - 1).bit_length() for v, row in rows.items()) // 64
-    spend(size * words)
+    spend((size + ends) * words)
     steps, determinant = eliminate(rows, spend)
     core, total = solve_core(rows, words, spend)
     # By Cramer's rule, this multiple is whole at the eliminated states too.

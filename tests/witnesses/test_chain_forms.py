@@ -66,6 +66,10 @@ def test_labels_zero_chances_and_an_absorbing_start(method):
         "b": 1,
         "c": 0,
     }
+    funnel = pd.crosstab(["new", "new", "try", "try"], ["try", "lost", "paid", "lost"])
+    assert method(funnel, "new").probabilities["paid"] == F(1, 4)
+    walk = pd.DataFrame(np.eye(200, k=1))
+    assert method(walk, 0).expected_turns == 199
     assert method(RUIN, 5).probabilities == {0: 0, 5: 1}
 
 
@@ -76,6 +80,7 @@ def test_labels_zero_chances_and_an_absorbing_start(method):
         ([0.9, 1 - 0.9], [9, 1]),
         ([0.999999, 1 - 0.999999], [999_999, 1]),
         ([1 / 3, F(2, 3)], [1, 2]),
+        ([0.8, 0.2, 1 - 0.8 - 0.2], [4, 1]),
         ([4 / 9, 5 / 9], [4, 5]),
         ([18 / 38, 20 / 38], [9, 10]),
         ([90.81 / 100, 8.33 / 100, 0.86 / 100], [9081, 833, 86]),
@@ -120,7 +125,7 @@ def test_the_simplest_fraction_is_the_first_by_denominator():
     [
         ({"end": -1, "a": 2}, "negative"),
         ({"end": True}, "give whole lots"),
-        ({"end": "1/2"}, "give whole lots"),
+        ({"end": "1/2"}, "is text"),
         ({"end": sympy.Symbol("p")}, "give whole lots"),
         ({"end": float("inf")}, "give whole lots"),
         ({"end": float("nan")}, "missing; write 0"),
@@ -152,8 +157,12 @@ def test_a_bad_row_is_named(method, row, cause):
         ("01", "a square matrix"),
         (
             pd.DataFrame(FLOATS, columns=list("012345")),
-            "state 0 has a row but no column",
+            "state 0 has a row but no column; its column is labelled '0'",
         ),
+        (pd.DataFrame(FLOATS, columns=list("abcdef")), "index_col=0"),
+        (pd.DataFrame(np.eye(3), [0, 1, 5], [0, 1, 2]), "state 5 .* mend its label"),
+        (pd.crosstab([0, 0, 1], [1, 2, 0], margins=True), "'All' holds the totals"),
+        (pd.DataFrame([[0.5, 0.5, 1]], columns=[0, 1, "Total"]), "holds the totals"),
         (pd.DataFrame(np.eye(2), [0, 0], [0, 1]), "state 0 is there twice"),
         ([[0, 1], [1.0, 0]], "never end from the state 1"),
         ({"a": {"b": 1}}, r"start 0 is not a state of \['a', 'b'\]"),

@@ -118,6 +118,9 @@ def test_each_limit_names_the_way_on():
         run_chain({"a": {"x": 10**12, "y": 1}}, "a", limit=5000)
     with pytest.raises(TooLargeError, match="exact solve.*raise the limit"):
         solve_chain({v: {v + 1: 18, v - 1: 20} for v in range(1, 20_000)}, 1)
+    prizes = dict.fromkeys(range(1, 1000), 10**500)
+    with pytest.raises(TooLargeError, match="exact solve"):
+        solve_chain({0: prizes}, 0, limit=20_000)
     with pytest.raises(TooLargeError, match="exact solve.*after 5,000 steps"):
         solve_chain(wide_chain(Random(1), 40, 40), 0, limit=5000)
 

@@ -44,8 +44,24 @@ RACES = [
         2000,
         None,
     ),
-    Race("`solve_chain`, dense", "chain", "Storm", "storm_chain", 100, 10, ("dense",)),
-    Race("`solve_chain`, ruin", "chain", "Storm", "storm_chain", 1000, 1, ("ruin",)),
+    Race(
+        "`solve_chain`, 100 dense states",
+        "chain",
+        "Storm",
+        "storm_chain",
+        100,
+        10,
+        ("dense",),
+    ),
+    Race(
+        "`solve_chain`, ruin to 1,000",
+        "chain",
+        "Storm",
+        "storm_chain",
+        1000,
+        1,
+        ("ruin",),
+    ),
 ]
 CHAINS = ("dense", "ruin")
 ON_GRAPHS = [race for race in RACES if race.shapes[0] not in CHAINS]

@@ -23,8 +23,9 @@ def table(head: list[str], rows: list[list[str]], left: int = 1) -> str:
 
 
 def heading(race: Race) -> str:
-    things = "states" if race.shapes[0] in CHAINS else "vertices"
-    return f"{race.title} against {race.peer_title}, {race.n:,}&nbsp;{things}"
+    if race.shapes[0] in CHAINS:
+        return f"{race.title}, against {race.peer_title}"
+    return f"{race.title} against {race.peer_title}, {race.n:,}&nbsp;vertices"
 
 
 def ratio(race: Race, shape: str) -> float:
