@@ -58,6 +58,13 @@ def tabs():
     return {}
 
 
+def leave(tab):
+    """The own-tree page would remember its tree for the next test."""
+    if tab.evaluate("typeof Journal") != "undefined":
+        tab.evaluate("Journal.prototype.save = () => {}; sessionStorage.clear()")
+    tab.goto("about:blank")
+
+
 @pytest.fixture
 def visit(browser, base, tabs):
     """Open a page. A console error, or a failed or outside request, fails the test."""
@@ -78,14 +85,14 @@ def visit(browser, base, tabs):
             context.on("console", lambda m: m.type != "error" or faults.append(m.text))
             context.on("weberror", lambda error: faults.append(str(error.error)))
             tabs[key] = context.new_page()
-        tabs[key].goto("about:blank")
+        leave(tabs[key])
         opened.append(tabs[key])
         tabs[key].goto(name if name.startswith("file:") else base + name)
         return tabs[key]
 
     yield open_page
     for tab in opened:  # The front page would play on, and slow the other tests.
-        tab.goto("about:blank")
+        leave(tab)
     assert not faults
 
 

@@ -60,7 +60,13 @@ def test_the_page_reads_nothing_else():
 
 def test_no_beginning_of_a_text_is_answered_as_something_else():
     texts = ["A-B, A-C, C-D", "Ann - Bob, Ann - Cy", "A -> B -> C\nA -> D", "A-B A-C"]
-    texts += ["A: B, C\nB: D", "oak ash\noak elm", "[(1, 2), (1, 3)]", "a,b\na,c"]
+    texts += [
+        "A B, A C, C D",
+        "A: B, C\nB: D",
+        "oak ash\noak elm",
+        "[(1, 2), (1, 3)]",
+        "a,b\na,c",
+    ]
     held_back = "(text) => Typing.isUnfinished(text, text.split('\\n').at(-1))"
     for text in [*texts, *NOTATIONS.values()]:
         final = json.loads(for_board(text, "", "", False))["names"]

@@ -15,7 +15,7 @@ FAULTS = [
     (WASM, PAGE_INSTEAD, "pyodide.asm.wasm is damaged"),
     (WASM, {"body": b"\0asm\1\0\0\0\1\xff"}, "pyodide.asm.wasm is damaged"),
     ("vendor/packages.zip", MISSING, "answered 404 for packages.zip"),
-    ("vendor/packages.zip", PAGE_INSTEAD, "packages.zip is damaged"),
+    ("vendor/packages.zip", {"body": b"PK\3\4" + bytes(99)}, "packages.zip is damaged"),
     ("vendor/pyodide/pyodide.mjs", MISSING, "pyodide.mjs"),
     ("assets/own-tree/worker.js", MISSING, "worker.js did not load"),
 ]
@@ -50,9 +50,11 @@ def test_a_bad_file_is_named_and_a_wrong_type_does_no_harm(page):
 
 def test_a_silent_server_is_reported(page):
     page.evaluate("Python.PATIENCE = 500")
-    page.context.route("**/vendor/**", lambda route: None)
+    held = []
+    page.context.route("**/vendor/**", lambda route: held.append(route))
     page.fill("#tree", "A-B")
     expect(page.locator("#error")).to_contain_text("stopped loading")
     expect(page.locator("#solve")).to_have_text("Try again")
     holds(page, "A-B")
-    page.context.unroute_all(behavior="ignoreErrors")
+    for route in held:
+        route.abort()

@@ -44,8 +44,9 @@ def test_an_anchor_leaves_the_tree_alone(visit):
     press(page, "path")
     address = page.url
     page.get_by_role("link", name="Type a tree").click()
-    expect(page.locator("#tree")).to_be_focused()
     assert page.url == address
+    page.keyboard.type("1 - 2\n2 - 3\n3 - 4")
+    shows(page, "root: 1; total: 21")
     page.goto(address.partition("#")[0] + "#in-the-browser")
     expect(page).to_have_url(address)
     shows(page, "root: 1; total: 21")
@@ -80,6 +81,42 @@ def test_a_root_goes_with_its_tree_unless_the_reader_wrote_it(visit):
     page.fill("#tree", "2 - 1\n2 - 3")
     shows(page, "root: 2;")
     assert page.input_value("[name=root]") == ""
+
+
+def test_a_root_stays_through_edits_and_a_cut_and_paste(visit):
+    page = visit(PAGE, permissions=["clipboard-read", "clipboard-write"])
+    press(page, "three players")
+    face(page, "C").click()
+    press(page, "Make it the root")
+    page.locator("#tree").press("Control+Home")
+    page.keyboard.press("End")
+    page.keyboard.type("ob")
+    shows(page, "root: C; total: 8")
+    press(page, "test2")
+    for key in ("Control+a", "Control+x", "Control+v"):
+        page.locator("#tree").press(key)
+    shows(page, "root: 1; total: 64663283")
+    page.fill("#tree", page.input_value("#tree") + "\n1 - 27")  # It replaces all.
+    shows(page, "root: 26;")
+
+
+def test_the_text_outlives_a_reload_and_a_visit_elsewhere(visit):
+    page = visit(PAGE)
+    page.evaluate("Page.PAUSE = 60_000")
+    page.get_by_role("link", name="Type a tree").click()
+    page.keyboard.type("Ann - Bob")
+    page.wait_for_url("**Ann+-+Bob*")
+    page.reload()
+    holds(page, "Ann - Bob")
+    press(page, "path")
+    press(page, "Undo")
+    holds(page, "Ann - Bob")
+    page.get_by_role("link", name="the command line", exact=True).click()
+    page.go_back()
+    expect(page.get_by_role("button", name="Redo")).to_be_disabled()
+    page.locator(".md-nav a", has_text="In the browser").first.click()
+    page.wait_for_load_state()
+    holds(page, "Ann - Bob")
 
 
 WAYS = {
@@ -135,7 +172,7 @@ def test_undo_outlasts_the_browsers_history_and_stops_at_the_start(visit):
     expect(page.locator("#tree")).to_have_value(last, timeout=SLOW)
 
 
-@pytest.mark.parametrize("text", ["A-B, A-", "A-B, A", "((A,B),C"])
+@pytest.mark.parametrize("text", ["A-B, A-", "A-B, A-C, D\n", "((A,B),C"])
 def test_half_typed_text_gets_no_answer_and_no_scolding(visit, text):
     page = visit(PAGE)
     page.fill("#tree", text)
@@ -164,6 +201,7 @@ def test_the_pages_links_open_from_disk(visit):
     press(page, "Add a leaf")
     expect(page.locator("#status")).to_contain_text("9 vertices")
     page.fill("#tree", "A-B")
+    press(page, "Solve")
     expect(page.locator("#error")).to_contain_text("needs a server")
 
 
@@ -180,6 +218,19 @@ def test_other_text_and_old_links_go_to_the_package(visit, assert_accessible):
 
     page.fill("#tree", "(2, 0, 2)")  # The link's root and format go with its tree.
     shows(page, "root: 2; total: 4")
+
+    face(page, 3).click()
+    press(
+        page, "Make it the root"
+    )  # It outranks the array's own, while that is edited.
+    page.locator("#tree").press("Control+End")
+    page.keyboard.press("ArrowLeft")
+    page.keyboard.type(", 3")
+    shows(page, "root: 3; total: 21")
+
+    page.fill("#tree", "A-B, A-C, CD")
+    press(page, "Solve")
+    expect(page.locator("#notes")).to_contain_text("'A-B' is read as one name")
 
     page.fill("#tree", "A B\nC D")
     expect(status).to_contain_text("see what is missing")

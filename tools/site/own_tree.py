@@ -25,7 +25,7 @@ def example(text: str) -> dict[str, object]:
     """An entry with the package's reply in it, so that trying it loads no Python."""
     reply = json.loads(for_board(text, "", "", suggested=False)) | {"asked": ""}
     boxes = {"tree": text, "root": "", "format": ""}
-    return {**boxes, "source": text, "chosen": [], "reply": reply}
+    return {**boxes, "source": boxes, "chosen": [], "reply": reply}
 
 
 def setup() -> str:

@@ -10,13 +10,22 @@ function entryControls(page, { trees, notations }) {
   }
   for (const field of Entries.FIELDS) {
     const input = box(field);
+    let selected = 0;
+    input.addEventListener("beforeinput", () => {
+      selected = (input.selectionEnd ?? 0) - (input.selectionStart ?? 0);
+    });
     input.addEventListener("input", (event) => {
-      const entry = Entries.filled(page.state.entry, field, input.value);
+      const [before, { value }] = [page.state.entry, input];
       const how = event instanceof InputEvent ? event.inputType : "";
+      const left = how ? Math.min(before[field].length - selected, value.length) : 0;
+      const entry =
+        field === "tree"
+          ? Entries.withText(before, value, left)
+          : Entries.withChoice(before, field, value);
       // A whole text that is pasted, or a choice from a list, is not half typed.
-      if (!how || /Paste|Drop|Replacement/.test(how)) return page.change(entry, "");
-      const line = input.value.slice(0, input.selectionStart ?? 0).split("\n").length - 1;
-      page.type({ ...entry, draft: field === "tree" ? input.value.split("\n")[line] : "" }, field);
+      if (!how || (!left && /Paste|Drop|Replacement/.test(how))) return page.change(entry, "");
+      const line = value.slice(0, input.selectionStart ?? 0).split("\n").length - 1;
+      page.type({ ...entry, draft: field === "tree" ? value.split("\n")[line] : "" }, field);
     });
   }
   byId("own-tree").addEventListener("submit", (event) => {
@@ -67,6 +76,10 @@ function undoControls(page) {
     event.preventDefault();
     if (target.tabIndex < 0) target.tabIndex = -1;
     target.focus();
+    if (!(target instanceof HTMLTextAreaElement)) return;
+    // What is typed next replaces the text, with room for the picture above a phone's keyboard.
+    target.select();
+    if (page.board.narrow.matches) target.scrollIntoView();
   });
 }
 

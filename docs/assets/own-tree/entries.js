@@ -6,7 +6,7 @@
  * @property {string} tree
  * @property {string} root
  * @property {string} format
- * @property {string} source the text that the root and the format came with
+ * @property {Record<Field, string>} source the root and the format as they came, with their text
  * @property {Field[]} chosen the boxes that the reader filled in, which outlive that text
  * @property {string} [draft] while the entry is being typed, the line that is
  * @property {Reply} [reply] what the package made of it
@@ -21,7 +21,7 @@ const Entries = (() => {
     tree,
     root,
     format,
-    source: tree,
+    source: { tree, root, format },
     chosen: [],
   });
 
@@ -43,32 +43,37 @@ const Entries = (() => {
     return `#${new URLSearchParams({ tree, root, format })}`;
   }
 
-  /** Whether a text is an edit of another: it keeps most of its lines or items. @param {string} before @param {string} after */
-  function isEditOf(before, after) {
-    const [had, has] = [before, after].map((text) => new Set(text.match(/[^\n,;]+/g)));
-    return 2 * [...had].filter((item) => has.has(item)).length > had.size;
+  /** The reader has set the root or the format. @param {Entry} entry @param {"root" | "format"} field @param {string} value @returns {Entry} */
+  function withChoice({ reply, draft, ...entry }, field, value) {
+    const chosen = [...new Set(entry.chosen).add(field)];
+    return { ...entry, [field]: value, chosen, reply: field === "root" ? reply : undefined };
   }
 
-  /** A box has changed. What came with another tree goes with it. @param {Entry} entry @param {Field} field @param {string} value @returns {Entry} */
-  function filled({ reply, draft, ...entry }, field, value) {
-    if (field === "root")
-      return { ...entry, root: value, chosen: [...new Set(entry.chosen).add(field)], reply };
-    if (field === "format")
-      return { ...entry, format: value, chosen: [...new Set(entry.chosen).add(field)] };
-    const stays = isEditOf(entry.source, value) ? FIELDS : entry.chosen;
-    /** @param {Field} other */
-    const kept = (other) => (stays.includes(other) ? entry[other] : "");
-    return { ...entry, tree: value, root: kept("root"), format: kept("format") };
+  /**
+   * The text has changed, and `left` characters of the old one were not removed. If that is no more
+   * than half of the source, this is another tree, and what came with the old one goes.
+   * @param {Entry} entry @param {string} tree @param {number} left @returns {Entry}
+   */
+  function withText(entry, tree, left) {
+    const { source, chosen } = entry;
+    /** @param {Field} field */
+    function kept(field) {
+      if (chosen.includes(field)) return entry[field];
+      if (tree === source.tree) return source[field];
+      return 2 * left > source.tree.length ? entry[field] : "";
+    }
+    return { tree, root: kept("root"), format: kept("format"), source, chosen };
   }
 
-  /** A root that came with an earlier text gives way, if the text now has its own or lacks it. @param {Entry} entry */
-  const isSuggested = ({ tree, source, chosen }) => tree !== source && !chosen.includes("root");
+  /** A root that came with an earlier text gives way, if it is no longer a vertex. @param {Entry} entry */
+  const isSuggested = ({ tree, source, chosen }) =>
+    tree !== source.tree && !chosen.includes("root");
 
   /** The text stays as it was typed. @param {Entry} entry @param {string} root @returns {Entry} */
   const rooted = (entry, root) => ({
     ...entry,
     root,
-    source: entry.tree,
+    source: { tree: entry.tree, root, format: entry.format },
     chosen: entry.chosen.filter((field) => field !== "root"),
   });
 
@@ -90,5 +95,16 @@ const Entries = (() => {
     });
   }
 
-  return { FIELDS, ofGraph, ofLink, link, filled, isSuggested, rooted, withLeaf, withoutLeaf };
+  return {
+    FIELDS,
+    ofGraph,
+    ofLink,
+    link,
+    withChoice,
+    withText,
+    isSuggested,
+    rooted,
+    withLeaf,
+    withoutLeaf,
+  };
 })();

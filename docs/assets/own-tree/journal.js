@@ -10,7 +10,7 @@ class Journal {
   constructor(first, onMove) {
     this.onMove = onMove;
     const saved = history.state?.entry ? history.state : null;
-    const linked = Entries.ofLink(location.hash);
+    const linked = Entries.ofLink(location.hash) ?? Journal.recall();
     /** @type {number} */
     this.step = saved?.step ?? 0;
     /** The newest step. @type {number} */
@@ -25,9 +25,35 @@ class Journal {
     /** The page opens under its plain address. */
     this.plain = linked ? null : first;
     this.address = location.href;
+    /** The wait before an amendment is saved. */
+    this.saving = 0;
     history.scrollRestoration = "manual";
     addEventListener("popstate", ({ state }) => this.arrive(state));
-    addEventListener("pagehide", () => this.save());
+    // After a visit elsewhere, the browser's next step may be that page.
+    const [visit] = /** @type {PerformanceNavigationTiming[]} */ (
+      performance.getEntriesByType("navigation")
+    );
+    if (visit?.type === "back_forward") this.dropRedo();
+    addEventListener("pageshow", ({ persisted }) => {
+      if (!persisted) return;
+      this.dropRedo();
+      onMove(this.entry);
+    });
+  }
+
+  /** The entry that this tab last had, for a reader who comes back by the menu. @returns {Entry | null} */
+  static recall() {
+    try {
+      const entry = JSON.parse(sessionStorage.getItem("passbuck-entry") ?? "null");
+      return entry?.source ? entry : null;
+    } catch {
+      return null;
+    }
+  }
+
+  dropRedo() {
+    this.last = this.step;
+    this.entries.length = this.step + 1;
   }
 
   get entry() {
@@ -41,16 +67,21 @@ class Journal {
     const address = location.href.split("#")[0] + (link.length > Journal.LONGEST ? "" : link);
     try {
       history[how]({ entry, step, last, floor }, "", address);
+      sessionStorage.setItem("passbuck-entry", JSON.stringify(entry));
     } catch {
-      // Browsers ration these calls: some throw, and some do nothing.
+      // Browsers ration these calls: some throw, and some do nothing. Storage may be shut.
     }
     this.address = location.href;
     return history.state?.step === step;
   }
 
-  /** Change the present step. The browser is told at the next `save`. @param {Entry} entry */
+  /** Change the present step. The browser is told soon, but not for every key that is held. @param {Entry} entry */
   amend(entry) {
     this.entries[this.step] = entry;
+    this.saving ||= window.setTimeout(() => {
+      this.saving = 0;
+      if (this.aim === this.step) this.save();
+    }, 120);
   }
 
   /** @param {Entry} entry */
@@ -65,9 +96,8 @@ class Journal {
     this.floor = Math.max(Math.min(this.floor, this.step), this.step + 1 - Journal.KEPT);
     this.step++;
     this.aim = this.step;
-    this.last = this.step;
-    this.entries.length = this.step;
-    this.entries.push(entry);
+    this.dropRedo();
+    this.entries[this.step] = entry;
   }
 
   /** @param {number} by -1 to undo, and 1 to redo */

@@ -16,6 +16,8 @@
 class Page {
   /** A pause in typing, in milliseconds. */
   static PAUSE = 700;
+  static FROM_DISK =
+    "From disk, the page reads a tree with one edge on each line, such as A - B. Other text needs a server: run make serve.";
 
   /** @param {Entry} first @param {URL} worker */
   constructor(first, worker) {
@@ -25,7 +27,7 @@ class Page {
     this.python = new Python(
       worker,
       (news) => this.update(news),
-      (reply) => this.settle({ ...this.state.entry, reply }),
+      (reply) => this.settle({ ...this.state.entry, root: reply.asked, reply }),
     );
     /** @type {State} */
     this.state = {
@@ -100,34 +102,38 @@ class Page {
     const answer = Answers.known(entry);
     if (isDraft && !Answers.tree(entry) && Typing.isUnfinished(tree, draft))
       return this.rest(entry, "waiting", "Go on typing, or press Solve.");
+    if (!answer && location.protocol === "file:")
+      return this.rest(entry, isDraft ? "waiting" : "refused", Page.FROM_DISK);
     if (!answer) {
       this.rest(entry, "working", "");
       return this.python.ask(entry);
     }
     if (typeof answer !== "string") return this.show(entry, answer);
-    if (isDraft)
-      return this.rest(entry, "waiting", "Go on typing, or press Solve to see what is missing.");
+    const hint = answer.startsWith("the root")
+      ? "The name in the Root box is not a vertex yet."
+      : "Go on typing, or press Solve to see what is missing.";
+    if (isDraft) return this.rest(entry, "waiting", hint);
     this.rest(entry, "refused", answer);
   }
 
   /** @param {Entry} entry @param {Answer} answer */
   show(entry, answer) {
-    const { graph, figures } = answer;
-    const root = graph ? graph.names[graph.root] : figures.root;
-    if (entry.root && entry.root !== root && Entries.isSuggested(entry)) {
-      return this.settle({
-        ...entry,
-        root: "",
-        reply: entry.reply && { ...entry.reply, asked: "" },
-      });
-    }
-    const odd = graph?.names.find(Typing.dangles);
-    const notes = odd
-      ? [...answer.notes, `'${Words.printable(odd)}' is read as one name; is an edge unfinished?`]
-      : answer.notes;
+    const { graph } = answer;
+    const hasGivenWay =
+      !entry.reply &&
+      !graph?.names.includes(entry.root.trim()) &&
+      !graph?.names.includes(entry.root);
+    const odd = entry.reply && Typing.oddName(entry.tree, graph?.names ?? []);
+    const doubt =
+      odd &&
+      `'${Words.printable(odd)}' is read as one name; does an edge lack an end, or its dash?`;
+    const notes = doubt ? [doubt, ...answer.notes] : answer.notes;
     const lacksView = this.state.view === "periods" && graph && !("P" in graph);
     const view = lacksView ? "chances" : this.state.view;
-    this.rest(entry, "solved", answer.read, { answer: { ...answer, notes }, view });
+    this.rest(hasGivenWay ? { ...entry, root: "" } : entry, "solved", answer.read, {
+      answer: { ...answer, notes },
+      view,
+    });
   }
 
   /** @param {Entry} entry @param {State["phase"]} phase @param {string} message @param {Partial<State>} more */

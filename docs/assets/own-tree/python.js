@@ -15,7 +15,7 @@ class Python {
     this.worker = null;
     /** How the loading goes, until it is done. @type {News | null} */
     this.loading = null;
-    /** The question that awaits its reply. @type {{ id: number, root: string } | null} */
+    /** The number of the question that awaits its reply. @type {number | null} */
     this.question = null;
     this.questions = 0;
     this.hasFailed = false;
@@ -25,20 +25,22 @@ class Python {
   /** @param {Entry} entry */
   ask(entry) {
     const { tree, root, format } = entry;
-    this.question = { id: ++this.questions, root };
-    if (location.protocol === "file:") {
-      return this.fail(
-        "from disk, it needs a server such as make serve. The trees and notations above, and edits of their pictures, work without one",
-      );
-    }
+    this.question = ++this.questions;
     try {
       this.worker ??= this.start();
     } catch (error) {
       return this.fail(`${error}`);
     }
     this.onNews(this.loading ?? { phase: "working", message: "Solving…" });
-    const given = [tree, root, format, Entries.isSuggested(entry)];
-    this.worker.postMessage({ id: this.question.id, given, afresh: this.hasFailed });
+    const suggested = Entries.isSuggested(entry);
+    this.worker.postMessage({
+      id: this.question,
+      tree,
+      root,
+      format,
+      suggested,
+      afresh: this.hasFailed,
+    });
   }
 
   start() {
@@ -47,7 +49,7 @@ class Python {
     worker.onmessage = ({ data }) => {
       if (data.failure) this.fail(data.failure);
       else if ("stage" in data) this.progress(data.stage);
-      else if (data.id === this.question?.id) this.reply(data.reply);
+      else if (data.id === this.question) this.onReply(data.reply);
     };
     this.progress("Loading Python to read your text…");
     return worker;
@@ -69,13 +71,6 @@ class Python {
   /** @param {News} news */
   tell(news) {
     if (this.question) this.onNews(news);
-  }
-
-  /** @param {Reply} reply */
-  reply(reply) {
-    const asked = this.question?.root ?? "";
-    this.forget();
-    this.onReply({ ...reply, asked });
   }
 
   /** @param {string} cause */

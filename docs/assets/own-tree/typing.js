@@ -16,16 +16,29 @@ const Typing = (() => {
   /** Whether a line of edges has a name that is joined to nothing. @param {string} line */
   function hasLooseName(line) {
     if (/[([{"]/.test(line) || !/^\s*[\p{L}\p{N}]/u.test(line)) return false;
-    const items = line
-      .trim()
-      .split(/^\S+-\S+ /.test(line.trim()) ? /[,; ]+/ : /[,;]/)
-      .filter(Boolean);
-    return items.some((item) => EDGE.test(item)) && !items.every((item) => EDGE.test(item));
+    const gaps = /^\s*\S+-\S+ [^-]/.test(line) ? /[,; ]+/ : /[,;]/;
+    const items = line.trim().split(gaps).filter(Boolean);
+    const isEdge = (/** @type {string} */ item) =>
+      EDGE.test(item) || /^ *\w\w? \w\w? *$/.test(item);
+    return items.some(isEdge) && !items.every(isEdge);
+  }
+
+  /** @param {string} text */
+  const firstLine = (text) => text.trimStart().split("\n", 1)[0];
+
+  /** A name that may be an edge, in a text that looks unfinished. @param {string} text @param {string[]} names */
+  function oddName(text, names) {
+    if (!dangles(text) && !hasLooseName(firstLine(text))) return undefined;
+    return names.find((name) => new RegExp(`\\S *${DASH}|^\\w\\w? \\w\\w?$`).test(name));
   }
 
   /** @param {string} text @param {string} line the one that is being typed */
   const isUnfinished = (text, line) =>
-    /^\s*\w*$/.test(text) || dangles(text) || isOpen(text) || hasLooseName(line);
+    /^\s*\w*$/.test(text) ||
+    dangles(text) ||
+    isOpen(text) ||
+    hasLooseName(line) ||
+    hasLooseName(firstLine(text));
 
-  return { dangles, isUnfinished };
+  return { oddName, isUnfinished };
 })();

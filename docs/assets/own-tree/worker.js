@@ -4,7 +4,7 @@
 
 /** @param {string} name */
 const vendor = (name) => new URL(`../../vendor/${name}`, import.meta.url).href;
-const ZIP = "PK";
+const [ZIP, ZIP_END] = ["PK", "PK\x05\x06"];
 /** Each file, and how it must begin. */
 const FILES = {
   "pyodide/pyodide.asm.wasm": "\0asm",
@@ -25,14 +25,16 @@ async function download(name, beginning, cache) {
     transform(chunk, onward) {
       received += chunk.length;
       postMessage({
-        stage: `Loading Python to read your text: ${Math.floor(received / 1e6)} of 12 MB…`,
+        stage: `Loading Python to read your text: ${Math.floor(received / 1e6)} MB so far…`,
       });
       onward.enqueue(chunk);
     },
   });
   const bytes = await new Response(response.body.pipeThrough(counter)).arrayBuffer();
+  const text = (/** @type {number[]} */ ...span) => new TextDecoder().decode(bytes.slice(...span));
   const isSound =
-    new TextDecoder().decode(bytes.slice(0, beginning.length)) === beginning &&
+    text(0, beginning.length) === beginning &&
+    (beginning !== ZIP || text(-22, -18) === ZIP_END) &&
     (!name.endsWith(".wasm") || WebAssembly.validate(bytes));
   if (!isSound) throw new Error(`${name} is damaged, or this browser cannot use it`);
   return bytes;
@@ -62,17 +64,23 @@ async function start(cache) {
 
 /** Of a traceback, only the last line tells. @param {unknown} error */
 function report(error) {
-  const message = error instanceof Error ? error.message : `${error}`;
+  const message = `${Object(error).message ?? error}`;
   postMessage({ failure: message.trim().split("\n").at(-1)?.replace(/\.$/, "") || "it stopped" });
 }
 
 /** @type {ReturnType<typeof start> | undefined} */
 let reader;
 addEventListener("unhandledrejection", ({ reason }) => report(reason));
-addEventListener("message", async ({ data: { id, given, afresh } }) => {
+addEventListener("message", async ({ data: { id, tree, root, format, suggested, afresh } }) => {
   try {
     reader ??= start(afresh ? "reload" : "default");
-    postMessage({ id, reply: JSON.parse((await reader)(...given)) });
+    const read = await reader;
+    /** @param {string} asked */
+    const ask = (asked) => ({ ...JSON.parse(read(tree, asked, format, false)), asked });
+    // A suggested root gives way only if that helps.
+    const first = ask(root);
+    const second = first.error && root && suggested ? ask("") : first;
+    postMessage({ id, reply: second.error ? first : second });
   } catch (error) {
     report(error);
   }

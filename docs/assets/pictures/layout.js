@@ -39,7 +39,7 @@ const Layout = (() => {
 
   /** In rows, the edges of a small and dense graph would make a knot. @param {Graph} graph */
   const isRing = ({ names, edges }) =>
-    names.length > 1 && names.length <= 16 && edges.length >= 1.5 * names.length;
+    names.length > 1 && names.length <= 16 && edges.length >= 1.4 * names.length;
 
   /** Round a ring, each after a neighbour where that can be. @param {Graph} graph @param {number} apart */
   function ring({ near, root }, apart) {
