@@ -45,7 +45,7 @@ def for_board(text: str, root: str, input_format: str, suggested: bool) -> str:
     """JSON with the first graph and its chips, or its first rows, or an error.
 
     A `suggested` root is left over from another tree. It gives way to the text's own,
-    and to the first vertex if it is not there.
+    and to the first vertex if it is not there. That is for the page of 0.2.0.
     """
     try:
         graph, *more = islice(parse(text, {"input_format": input_format}), 2)

@@ -30,6 +30,13 @@ def test_no_message_offers_a_flag():
         )
 
 
+def test_a_suggested_root_gives_way():
+    def root(text):
+        return json.loads(for_board(text, "2", "", True))["figures"]["root"]
+
+    assert [root("1-2, 2-3"), root("A-B"), root("(0, 1, 1)")] == ["2", "A", "1"]
+
+
 def test_the_older_answer_keeps_its_form():
     found = json.loads(answer("(2, 0)"))
     assert found["rows"] == [

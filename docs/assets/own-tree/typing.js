@@ -34,7 +34,7 @@ const Typing = (() => {
 
   /** @param {string} text @param {string} line the one that is being typed */
   const isUnfinished = (text, line) =>
-    /^\s*\w*$/.test(text) ||
+    /^\s*\w*$|, *$/.test(text) ||
     dangles(text) ||
     isOpen(text) ||
     hasLooseName(line) ||
