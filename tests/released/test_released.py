@@ -5,11 +5,13 @@ import pickle
 import re
 import subprocess
 import sys
+from fractions import Fraction
 from importlib import import_module
 from pathlib import Path
 from pkgutil import resolve_name
 from unittest.mock import patch
 
+import offered
 import pytest
 
 import passbuck
@@ -32,6 +34,31 @@ def test_each_module_has_its_names(module, names):
         assert name in starred
     for name in names.split():
         assert hasattr(import_module(module), name)
+
+
+def recorded(kind):
+    """The first two releases have only their modules and pages on record."""
+    return [item for release in RELEASES for item in release.get(kind, {}).items()]
+
+
+@pytest.mark.parametrize("name, arguments", recorded("functions"))
+def test_a_function_takes_its_arguments_and_needs_no_more(name, arguments):
+    before, now = arguments.split(), offered.functions()[name].split()
+    assert now[: len(before)] == before
+    assert all(added.endswith("=") for added in now[len(before) :])
+
+
+@pytest.mark.parametrize("kind", ["classes", "flags"])
+def test_a_class_keeps_its_members_and_a_command_its_flags(kind):
+    now = getattr(offered, kind)()
+    assert recorded(kind)
+    for name, parts in recorded(kind):
+        assert set(parts.split()) <= set(now[name].split()), name
+
+
+def test_make_keeps_its_targets():
+    before = {target for release in RELEASES for target in release.get("targets", [])}
+    assert "serve" in before and before <= set(offered.targets(ROOT))
 
 
 def test_old_paths_in_a_new_process():
@@ -72,6 +99,26 @@ def test_functions_that_stay_only_for_the_first_release():
     assert passbuck.reading.recognise("x", ".csv") == "edges"
     report = passbuck.output.float_report({"b": -2.0, "a": -1.0}, ["a", "b"], "a")
     assert list(report.rows) == [("a", 0.1, -1.0), ("b", 0.01, -2.0)]
+
+
+def test_pickles_of_the_third_release_open():
+    old = pickle.loads((HERE / "0.3.0.pickle").read_bytes())
+    chips = dict(enumerate([13, 13, 13, 26, 7, 14, 35, 91], start=1))
+    chances = {v: Fraction(n, 212) for v, n in chips.items()}
+    for solution in old["solutions"]:
+        assert (solution.chips, solution.probabilities) == (chips, chances)
+        assert (solution.period, solution.expected_turns * 212) == (303, 642)
+    assert old["tables"] == [chips, chips] and old["chances"] == chances
+    assert old["run"].probabilities == chances
+    assert old["floats"] == pytest.approx({v: n / 212 for v, n in chips.items()})
+    assert old["starts"][8] == chances[8] and old["starts"][5] * 212 == 131
+    assert old["kite"].chips == {"a": 19, "b": 9, "c": 8, "d": 4}
+    assert old["kite"].expected_turns * 40 == 3 * 19 + 3 * 9 + 4 * 8 + 2 * 4
+    drunkard = passbuck.ChainRun(4, {0: 3, 4: 1}, {1: 3, 2: 2, 3: 1}, 3)
+    assert old["chains"] == [drunkard, drunkard]
+    assert passbuck.solve(old["graph"], old["graph"].root).chips == {"1": 1, "2": 2}
+    assert (old["estimate"].probability, old["move"]) == (1, ("add", 8))
+    assert len(list(old["board"].moves())) == 423
 
 
 def test_pickles_of_the_second_release_open():
