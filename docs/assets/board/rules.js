@@ -1,5 +1,5 @@
 // The rules of the live boards: the game, firing, and R and P in BigInt.
-// This is a second implementation, and tests/book/test_rules.py holds it to the package.
+// This is a second implementation, and tests/needs_node/test_rules.py holds it to the package.
 // Vertices are numbers from 0, and near[v] lists the neighbours of v.
 
 /** @typedef {{ names: string[], edges: number[][], root: number }} Given */
