@@ -1,10 +1,10 @@
 import gc
-import os
 
 import pytest
 from hypothesis import HealthCheck, settings
 
 
+pytest.register_assert_rewrite("exact_solvers", "forms")
 settings.register_profile(
     "seeded",
     derandomize=True,
@@ -25,7 +25,7 @@ def pytest_collection_finish():
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport():
     report = yield
-    if report.skipped and os.environ.get("PASSBUCK_NO_SKIP"):
+    if report.skipped:
         report.outcome = "failed"
-        report.longrepr = f"no test may skip in this run: {report.longrepr}"
+        report.longrepr = f"no test may skip: {report.longrepr}"
     return report

@@ -9,6 +9,9 @@ from hypothesis import strategies as st
 from passbuck import read
 
 
+K5 = "a-b, a-c, a-d, a-e, b-c, b-d, b-e, c-d, c-e, d-e"
+
+
 def path(n):
     return [(v, v + 1) for v in range(1, n)]
 

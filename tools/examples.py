@@ -15,6 +15,7 @@ FLAGS = doctest.NORMALIZE_WHITESPACE | doctest.ELLIPSIS
 RUN = ("pycon", "console")
 # Set-up commands and quoted text. Any other block must run, be tangled or be a file.
 SHOWN = ("sh", "bibtex", "markdown")
+NEEDS = 'title="Needs '
 
 
 def python_faults(chapter: str, blocks: list[Fence]) -> Iterator[str]:
@@ -50,8 +51,10 @@ def shell_faults(block: Fence) -> Iterator[str]:
             yield f'File "{block.chapter}", line {line}\n$ {command}\nGot:\n{got}'
 
 
-def faults(chapter: str, text: str) -> Iterator[str]:
+def faults(chapter: str, text: str, *, extras: bool = False) -> Iterator[str]:
+    """An example whose title says what it needs is run only with `extras`."""
     blocks = [block for block in fences(chapter, text) if not block.name]
+    blocks = [block for block in blocks if extras or NEEDS not in block.info]
     for block in blocks:
         if title := re.search(r'title="([\w.]+)"', block.info):
             Path(title[1]).write_text("\n".join(block.lines) + "\n", "utf-8")

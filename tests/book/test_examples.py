@@ -54,6 +54,12 @@ def test_a_wrong_command_fails_with_its_line():
     assert '"c.md", line 6' in fault
 
 
+def test_an_example_that_needs_more_waits_for_it():
+    text = '```pycon title="Needs pandas"\n>>> 1 + 1\n3\n```\n'
+    assert not list(faults("c.md", text))
+    assert len(list(faults("c.md", text, extras=True))) == 1
+
+
 @pytest.mark.parametrize("language", ["python", "pycon", ""])
 def test_no_block_escapes_checking(language):
     found = list(faults("c.md", f"```{language}\nprint(1)\n```\n"))

@@ -1,40 +1,24 @@
 """What Python may give as a graph. The rest is told how to become one."""
 
-import re
 from decimal import Decimal
 from fractions import Fraction
 from types import SimpleNamespace
 
-import networkx
 import numpy
-import pandas as pd
 import pytest
 import sympy
-from scipy.sparse import csr_array
+from forms import CHIPS, MATRIX, PATH, assert_advice_converts, assert_no_vertex
 
 import passbuck
 from passbuck import Graph, GraphError, solve
 from passbuck.common.graph import Numbered, adjacency, reach, some
 
 
-PATH = [(0, 1), (1, 2), (2, 3)]
-CHIPS = {0: 13, 1: 5, 2: 2, 3: 1}  # Every other Fibonacci number.
-MATRIX = [[0, 1, 0, 0], [1, 0, 1, 0], [0, 1, 0, 1], [0, 0, 1, 0]]
-WIDE = pd.DataFrame([(9, *edge) for edge in PATH], columns=["w", "from", "to"])
-METHODS = [solve, passbuck.approximate, passbuck.run_abacus, passbuck.Abacus]
-METHODS += [passbuck.solve_markov, passbuck.simulate, passbuck.to_dot]
-METHODS += [passbuck.component, lambda graph, root: passbuck.every_start(graph)]
-METHODS += [lambda graph, root: passbuck.every_start(graph, exact=False)]
-
-
 @pytest.mark.parametrize(
-    "gap", [None, float("nan"), numpy.float32("nan"), pd.NA, pd.NaT, Decimal("nan")]
+    "gap", [None, float("nan"), numpy.float32("nan"), Decimal("nan")]
 )
 def test_a_missing_value_is_no_vertex(gap):
-    for method in METHODS:
-        for edges in ([(gap, 0), *PATH], [*PATH, (0, gap)]):
-            with pytest.raises(GraphError, match="missing"):
-                method(edges, 0)
+    assert_no_vertex(gap)
 
 
 def test_nan_is_no_state_of_a_chain():
@@ -55,16 +39,6 @@ def test_only_none_may_be_the_root():
 @pytest.mark.parametrize(
     "name, thing, line",
     [
-        ("df", pd.DataFrame(PATH, columns=["u", "v"]), "zip(df['u'], df['v'])"),
-        (
-            "df",
-            WIDE,
-            "zip(df['from'], df['to'])",
-        ),
-        ("s", pd.Series([None, 0, 1, 2]), "s.dropna().items()"),
-        ("df", pd.DataFrame(PATH), "zip(df[0], df[1])"),
-        ("df", pd.DataFrame(MATRIX), "networkx.from_pandas_adjacency(df)"),
-        ("m", csr_array(MATRIX), "networkx.from_scipy_sparse_array(m)"),
         ("m", MATRIX, "networkx.from_numpy_array("),
         ("m", numpy.array(MATRIX), "networkx.from_numpy_array("),
         ("m", sympy.Matrix(MATRIX), "networkx.from_numpy_array("),
@@ -75,21 +49,11 @@ def test_only_none_may_be_the_root():
     ],
 )
 def test_the_advised_line_converts(name, thing, line):
-    with pytest.raises(GraphError) as caught:
-        solve(thing, 0)
-    advised = re.search(rf"{re.escape(line)}([^;]*\)\))?", str(caught.value))[0]
-    names = {"networkx": networkx, "numpy": numpy, name: thing}
-    assert solve(eval(advised, names), 0).chips == CHIPS
+    assert_advice_converts(name, thing, line)
 
 
 def test_pairs_may_come_in_any_container():
-    frame = pd.DataFrame(PATH)
-    for edges in (
-        numpy.array(PATH),
-        frame.itertuples(index=False),
-        pd.Series(PATH),
-        map(set, PATH),
-    ):
+    for edges in (numpy.array(PATH), map(set, PATH)):
         assert solve(edges, 0).chips == CHIPS
     assert solve(numpy.array(PATH[:2]), 0).total == 8
     with pytest.raises(GraphError, match="for weighted edges"):

@@ -11,6 +11,7 @@ from threading import Thread
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import sync_playwright
+from steps import CLOCK
 
 from tools.book import ROOT
 
@@ -61,7 +62,7 @@ def disabled_features(launch):
 @pytest.fixture(scope="session")
 def browser():
     if not CHROMIUM:
-        pytest.skip("Chromium was not found, so the site was not tested in a browser")
+        pytest.exit("Install Chromium or Chrome, or name its file in CHROMIUM.", 1)
     with sync_playwright() as playwright:
         launch = partial(playwright.chromium.launch, executable_path=CHROMIUM)
         unwanted = ",".join([*disabled_features(launch), *POP_UPS])
@@ -112,6 +113,16 @@ def visit(browser, base, tabs):
     for tab in opened:  # The front page would play on, and slow the other tests.
         leave(tab)
     assert not faults
+
+
+@pytest.fixture
+def stage(visit):
+    """Open a page whose clock stands still."""
+
+    def open_page(name, **settings):
+        return visit(name, CLOCK, **settings)
+
+    return open_page
 
 
 # Axe is slow on thousands of elements, and most repeat another's form and setting.

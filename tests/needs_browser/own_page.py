@@ -10,7 +10,6 @@ from tools.book import ROOT
 PAGE = "tool/try/"
 DISK = (ROOT / "site/tool/try/index.html").as_uri()
 SLOW = 60_000
-K5 = "a-b, a-c, a-d, a-e, b-c, b-d, b-e, c-d, c-e, d-e"
 
 
 def link(edges, root=""):

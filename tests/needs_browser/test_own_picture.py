@@ -12,7 +12,7 @@ from own_page import PAGE, link
 from playwright.sync_api import expect
 from pypdf import PdfReader
 from scripts import in_node, words
-from test_boards import PHONE, press, vertex
+from steps import PHONE, press, vertex
 
 from passbuck import restoration
 from passbuck.examples import test1, test2

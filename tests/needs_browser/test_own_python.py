@@ -3,7 +3,7 @@
 import pytest
 from own_page import PAGE, holds, shows, write
 from playwright.sync_api import expect
-from test_boards import press
+from steps import press
 
 from tools.book import ROOT
 

@@ -1,9 +1,10 @@
 """The own-tree page never loses or mistakes the reader's tree."""
 
 import pytest
-from own_page import DISK, K5, PAGE, SLOW, holds, link, shows, uses_python, write
+from graphs import K5
+from own_page import DISK, PAGE, SLOW, holds, link, shows, uses_python, write
 from playwright.sync_api import expect
-from test_boards import face, press, vertex
+from steps import face, press, vertex
 
 from passbuck import restoration
 from passbuck.examples import test1

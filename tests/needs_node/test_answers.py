@@ -5,8 +5,7 @@ from decimal import Context, Decimal
 from xml.etree.ElementTree import fromstring
 
 import pytest
-from graphs import path
-from own_page import K5
+from graphs import K5, path
 from scripts import in_node, reply
 
 from passbuck import solve

@@ -4,7 +4,7 @@ import json
 from random import Random
 from urllib.parse import parse_qs
 
-from test_rules import in_node
+from scripts import in_node
 
 from passbuck.cli.browser import MAX_VERTICES, for_board
 from tools.site.own_tree import NOTATIONS

@@ -1,7 +1,6 @@
 """The numbers that the live boards tell, as they are played in Node."""
 
-from graphs import path
-from own_page import K5
+from graphs import K5, path
 from scripts import from_one, on_board, reply, spoken, vertices, words
 
 from passbuck import solve

@@ -3,8 +3,7 @@
 import re
 from xml.etree.ElementTree import fromstring
 
-from graphs import path
-from own_page import K5
+from graphs import K5, path
 from scripts import from_one, in_node, reply, spoken, words
 
 from passbuck import solve

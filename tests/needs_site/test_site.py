@@ -1,4 +1,4 @@
-"""The built site, read as files. `make test` builds it first."""
+"""The built site, read as files. `make check` builds it first."""
 
 import re
 from html import unescape

@@ -46,7 +46,26 @@ def chains(tree):
 
 
 def frame(tree):
-    return nx.to_pandas_adjacency(tree.to_undirected(), dtype=int)
+    """The cells of pandas' adjacency frame, with its titles and its index."""
+    both_ways = tree.to_undirected()
+    rows = [[v, *(str(int(w in both_ways[v])) for w in tree)] for v in tree]
+    return [["", *tree], *rows]
+
+
+def labelled_matrix(tree):
+    return "".join(",".join(row) + "\n" for row in frame(tree))
+
+
+def matrix_with_a_header(tree):
+    return "".join(";".join(row[1:]) + "\n" for row in frame(tree))
+
+
+def printed_frame(tree):
+    widths = list(map(len, tree))
+    return "\n".join(
+        "  ".join([name.ljust(max(widths)), *map(str.rjust, cells, widths)])
+        for name, *cells in frame(tree)
+    )
 
 
 def matrix(tree, both_ways=True):
@@ -96,9 +115,9 @@ NAMED = {
     "drawn outline": lambda t: "\n".join(nx.generate_network_text(t)),
     "adjacency list": lambda t: saved(lambda f, g: nx.write_adjlist(g, f), t),
     "both ways": lambda t: "\n".join(" ".join([v, *nx.all_neighbors(t, v)]) for v in t),
-    "labelled matrix": lambda t: frame(t).to_csv(),
-    "printed frame": lambda t: frame(t).to_string(),
-    "matrix with a header": lambda t: frame(t).to_csv(index=False, sep=";"),
+    "labelled matrix": labelled_matrix,
+    "printed frame": printed_frame,
+    "matrix with a header": matrix_with_a_header,
     **{
         f"parent {mark}": parent_table("id,parent_id", mark)
         for mark in ("", "NULL", "None", "-", "NA", "-1", "\\N")

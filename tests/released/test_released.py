@@ -2,7 +2,6 @@
 
 import json
 import pickle
-import re
 import subprocess
 import sys
 from fractions import Fraction
@@ -23,7 +22,6 @@ RELEASES = [json.loads(file.read_text()) for file in sorted(HERE.glob("?.?.?.jso
 MODULES = [module for release in RELEASES for module in release["modules"].items()]
 # These had an __all__ of their own.
 STARRED = {"passbuck.cli": "main", "passbuck.common.integers": "coprime_fraction"}
-PAGES = [page for release in RELEASES for page in release["pages"].items()]
 
 
 @pytest.mark.parametrize("module, names", MODULES, ids=lambda x: x[:30])
@@ -142,13 +140,3 @@ def test_pickles_of_the_first_release_open():
     assert solution.probabilities[8] * 212 == 91 and solution.period == 303
     assert passbuck.solve(graph, graph.root).total == 3
     assert len(list(board.moves())) == 424
-
-
-@pytest.mark.parametrize("address, anchors", PAGES, ids=lambda x: x[:24])
-def test_each_address_leads_to_a_page_with_its_anchors(address, anchors):
-    folder = ROOT / "site" / address
-    html = (folder / "index.html").read_text("utf-8")
-    if onward := re.search(r'http-equiv="refresh" content="0; url=([^"#]+)', html):
-        html = (folder / onward[1] / "index.html").read_text("utf-8")
-    assert "<h1" in html
-    assert not [anchor for anchor in anchors.split() if f'id="{anchor}"' not in html]

@@ -7,10 +7,8 @@ import pickle
 from contextlib import suppress
 
 import numpy as np
-import pandas as pd
 import pytest
-from graphs import path, shares
-from sympy import fibonacci
+from graphs import shares
 
 from passbuck import TooLargeError, solve
 from passbuck.examples import test1
@@ -19,10 +17,6 @@ from passbuck.solver import passes, tables
 
 CHIPS = dict(enumerate([13, 13, 13, 26, 7, 14, 35, 91], 1))
 WAYS = [
-    lambda t: pd.DataFrame({"x": t})["x"].to_dict(),
-    lambda t: pd.DataFrame({"x": t, "y": t})["y"].to_dict(),
-    lambda t: pd.DataFrame(index=list(CHIPS)).assign(x=t)["x"].to_dict(),
-    lambda t: pd.Series(t).to_dict(),
     lambda t: {int(v): n for v, n in json.loads(json.dumps(t)).items()},
     lambda t: pickle.loads(pickle.dumps(t)),
     copy.deepcopy,
@@ -38,12 +32,6 @@ def test_the_values_and_never_the_names(way, monkeypatch):
         assert way(solve(test1, 8).chips) == CHIPS
     with pytest.raises(TooLargeError, match=r"dict\(table.items\(\)\)"):
         np.array(solve(test1, 8).chips)
-
-
-def test_long_numbers_and_fractions_in_pandas():
-    s = solve(path(1000), 1)
-    frame = pd.DataFrame({"chips": s.chips, "p": s.probabilities}, dtype=object)
-    assert frame.loc[1, "chips"] == fibonacci(1999) and frame["p"].sum() == 1
 
 
 def test_a_table_cannot_be_changed():

@@ -5,26 +5,15 @@ from fractions import Fraction as F
 from random import Random
 
 import numpy as np
-import pandas as pd
 import pytest
 import sympy
-from scipy import sparse
+from forms import FLOATS, RUIN, assert_ruin, both
 
-from passbuck import GraphError, run_chain, solve_chain
+from passbuck import GraphError, solve_chain
 from passbuck.common.chances import rounding, simplest
 from passbuck.common.lots import whole_row
 
 
-both = pytest.mark.parametrize("method", [run_chain, solve_chain])
-# Ruin from 2 to 5, winning two bets in three: the chance is (1 - 1/4)/(1 - 1/32).
-RUIN = [
-    [
-        F(u == v) if v in (0, 5) else F({v - 1: 1, v + 1: 2}.get(u, 0), 3)
-        for u in range(6)
-    ]
-    for v in range(6)
-]
-FLOATS = np.array(RUIN, float)
 FORMS = {
     "fractions": RUIN,
     "floats": FLOATS.tolist(),
@@ -39,12 +28,6 @@ FORMS = {
     "sympy": sympy.Matrix(RUIN),
     "sympy floats": sympy.Matrix(FLOATS),
     "sympy sparse": sympy.SparseMatrix(RUIN),
-    "frame": pd.DataFrame(FLOATS),
-    "shuffled frame": pd.DataFrame(FLOATS).iloc[4:0:-1, [3, 0, 5, 1, 2, 4]],
-    "nullable frame": pd.DataFrame(FLOATS).convert_dtypes(),
-    "csr": sparse.csr_matrix(FLOATS),
-    "coo": sparse.coo_array(FLOATS),
-    "dok": sparse.dok_array(FLOATS),
     "mapping": {v: dict(enumerate(row)) for v, row in enumerate(FLOATS)},
 }
 
@@ -52,24 +35,16 @@ FORMS = {
 @both
 @pytest.mark.parametrize("form", FORMS)
 def test_every_form_gives_one_run(method, form):
-    run = method(FORMS[form], 2)
-    assert (run.chips, run.expected_turns) == ({0: 7, 5: 24}, F(174, 31))
-    assert run.firings == {1: 7, 2: 21, 3: 18, 4: 12}
+    assert_ruin(method(FORMS[form], 2))
 
 
 @both
-def test_labels_zero_chances_and_an_absorbing_start(method):
-    frame = pd.DataFrame([[0.5, 0.2, 0.3]], ["A"], ["A", "paid", "default"])
-    assert method(frame, "A").probabilities == {"paid": F(2, 5), "default": F(3, 5)}
+def test_zero_chances_and_an_absorbing_start(method):
     assert method({"a": {"b": 1, "c": 0}, "d": {}}, "a").chips == {
         "d": 0,
         "b": 1,
         "c": 0,
     }
-    funnel = pd.crosstab(["new", "new", "try", "try"], ["try", "lost", "paid", "lost"])
-    assert method(funnel, "new").probabilities["paid"] == F(1, 4)
-    walk = pd.DataFrame(np.eye(200, k=1))
-    assert method(walk, 0).expected_turns == 199
     assert method(RUIN, 5).probabilities == {0: 0, 5: 1}
 
 
@@ -78,19 +53,6 @@ def test_labels_zero_chances_and_an_absorbing_start(method):
 def test_a_zero_is_no_way_on(method, zero):
     for row in ({"b": 1, "a": zero}, {"a": zero}):
         assert method({"a": {"b": 1}, "b": row}, "a").chips == {"b": 1}
-
-
-@both
-def test_a_column_is_a_state_if_it_is_empty_or_only_named_like_a_total(method):
-    frame = pd.DataFrame({"A": 0, "never": 0, "some": 100, "all": 102}, ["A"])
-    assert method(frame, "A").chips == {"never": 0, "some": 100, "all": 102}
-
-
-@both
-def test_repeated_sparse_entries_add_up_and_are_left_as_they_were(method):
-    matrix = sparse.csr_array(([1, 2, 4], [1, 2, 1], [0, 3, 3, 3]), shape=(3, 3))
-    assert method(matrix, 0).chips == {1: 5, 2: 2}
-    assert matrix.data.tolist() == [1, 2, 4]
 
 
 @pytest.mark.parametrize(
@@ -174,7 +136,6 @@ def test_the_simplest_fraction_is_the_first_by_denominator():
         ({"end": float("inf")}, "give whole lots"),
         ({"end": float("nan")}, "missing; write 0"),
         ({"end": np.float32("nan")}, "missing; write 0"),
-        ({"end": pd.NA}, "missing; write 0"),
         ({"end": F(1, 2), "a": F(1, 3)}, "sum to 5/6, not 1; mend"),
         ({"end": F(1, 2), "a": 1}, "sum to 3/2"),
         ({"end": 0.333, "a": 0.666}, "sum to 0.999, not 1; .*divide it by its sum"),
@@ -198,26 +159,11 @@ def test_a_bad_row_is_named(method, row, cause):
     [
         (FLOATS.T, "state 0 sum to 1.33+, not 1; the columns sum to 1"),
         (FLOATS[1:5], "state 0 has 6 entries, but there are 4 rows"),
-        (sparse.csr_array(FLOATS[1:5]), "state 0 has 6 entries, but there are 4 rows"),
-        (sparse.coo_array(FLOATS[1]), "6 entries, but there are 1 rows"),
         ([[0, 0.5], [1, "x"]], "sum to 0.5, not 1; mend the row"),
-        (pd.Series([0.5, 0.5]), "a square matrix"),
-        ([pd.Series({1: 1, 0: 0})] * 2, "state 0 needs a row"),
         ([0.5, 0.5], "state 0 needs a row"),
         ([[0, None], [0, 1]], "missing"),
         (np.zeros((2, 2, 2)), "a square matrix"),
         ("01", "a square matrix"),
-        (
-            pd.DataFrame(FLOATS, columns=list("012345")),
-            "state 0 has a row but no column; its column is labelled '0'",
-        ),
-        (pd.DataFrame(FLOATS, columns=list("abcdef")), "index_col=0"),
-        (pd.DataFrame(np.eye(3), [0, 1, 5], [0, 1, 2]), "state 5 .* mend its label"),
-        (pd.DataFrame(np.eye(3), [0, 1, 5], [3, 1, 2]), "state 5 .* mend its label"),
-        (pd.DataFrame({0: [500, 0], 1: [500, 0], "sum": [1005, 0]}), "the totals"),
-        (pd.crosstab([0, 0, 1], [1, 2, 0], margins=True), "'All' holds the totals"),
-        (pd.DataFrame([[0.5, 0.5, 1]], columns=[0, 1, "Total"]), "holds the totals"),
-        (pd.DataFrame(np.eye(2), [0, 0], [0, 1]), "state 0 is there twice"),
         ([[0, 1], [1.0, 0]], "never end from the state 1"),
         ({"a": {"b": 1}}, r"start 0 is not a state of \['a', 'b'\]"),
     ],

@@ -5,18 +5,19 @@ import sys
 import tracemalloc
 from collections import Counter
 from fractions import Fraction
-from math import gcd, lcm
+from math import lcm
 from random import Random
 
 import networkx as nx
 import pytest
+from exact_solvers import wide_chain
 from graphs import cyclic_graphs, trees
 from hypothesis import given
 from sympy import Matrix
 
 from passbuck import ChainRun, GraphError, TooLargeError, run_chain, solve, solve_chain
 from passbuck.common import lots as lots_module
-from passbuck.witnesses import elimination, giant_steps
+from passbuck.witnesses import giant_steps
 from tools.book import ROOT
 
 
@@ -25,12 +26,6 @@ def random_chain(rng):
     states = [*range(n), *range(n), "x", "y"]
     lots = {v: Counter(rng.choices(states, k=rng.randint(1, 5))) for v in range(n)}
     return {v: row for v, row in lots.items() if row.keys() != {v}} or {0: Counter("x")}
-
-
-def wide_chain(rng, n, arrows):
-    """Every state has a way on, so there is no trap."""
-    rows = {v: rng.sample(range(n + 3), arrows) + [v + 1] for v in range(n)}
-    return {v: {u: rng.randint(1, 9) for u in row} for v, row in rows.items()}
 
 
 def test_random_chains():
@@ -75,23 +70,6 @@ def test_the_game_is_a_chain_and_lasts_as_long(game):
     s = solve(edges, root)
     assert (run.total, run.firings) == (s.total, s.chips)
     assert run.expected_turns == s.expected_turns
-
-
-@pytest.mark.parametrize("flint", [True, None])
-@pytest.mark.parametrize("n, arrows", [(12, 14), (40, 3), (60, 1)])
-def test_a_long_run_is_the_least_that_balances(monkeypatch, flint, n, arrows):
-    monkeypatch.setattr(elimination, "find_spec", lambda name: flint)
-    monkeypatch.delattr(elimination, "by_sympy" if flint else "by_flint")
-    for seed in range(5):
-        lots = wide_chain(Random(seed), n, arrows)
-        run = solve_chain(lots, 0)
-        net = Counter({0: run.total})
-        for v, row in lots.items():
-            for u, k in row.items():
-                net[u] += run.firings[v] * k
-                net[v] -= run.firings[v] * k
-        assert net == Counter(run.chips) and gcd(*run.firings.values()) == 1
-        assert run.total > 0 and type(run.total) is type(run.firings[0]) is int
 
 
 def test_ruin_has_the_classical_chance_and_length():

@@ -2,9 +2,10 @@
 
 import networkx as nx
 import pytest
+from exact_solvers import ChainSolver
 
 from passbuck.witnesses import elimination
-from passbuck.witnesses.elimination import by_flint, by_sympy, eliminate, solve_core
+from passbuck.witnesses.elimination import eliminate, solve_core
 from passbuck.witnesses.giant_steps import LIMIT
 
 
@@ -65,10 +66,5 @@ def test_the_manuals_reach_for_states_that_are_all_joined(
     assert work(reach, bits=200) > LIMIT  # Long lots shorten the reach.
 
 
-@pytest.mark.parametrize("method", [by_flint, by_sympy])
-@pytest.mark.parametrize(
-    "rows, answer",
-    [([[1]], ([1], 1)), ([[-2]], ([-1], 2)), ([[3, -1], [-1, 2]], ([2, 1], 5))],
-)
-def test_a_core_is_solved_with_a_positive_total(method, rows, answer):
-    assert method(rows) == answer
+class TestSymPy(ChainSolver):
+    name, other = "by_sympy", "by_flint"

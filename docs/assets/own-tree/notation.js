@@ -1,5 +1,5 @@
 // The text that the page writes for a graph. The page reads that text and no other: the rest goes
-// to the package. tests/book/test_links.py holds the two to reading it alike.
+// to the package. tests/needs_node/test_links.py holds the two to reading it alike.
 const Notation = (() => {
   const PLAIN = /^[\p{L}\p{N}_]+$/u;
 
