@@ -1,7 +1,7 @@
 site_name: passbuck
 site_description: Levasseur's "Pass the Buck" on a Rooted Tree, retold, run and checked in Python
 site_url: !ENV [SITE_URL, null]
-copyright: The paper is by Kenneth Levasseur. This book is independent of him, and under the MIT licence.
+copyright: The paper is by Kenneth Levasseur. This book is independent of him, and its own text and code are under the MIT licence.
 
 theme:
   name: material
@@ -104,6 +104,7 @@ nav:
       - reference/code-index.md
       - reference/files.md
       - reference/contributing.md
+      - reference/notices.md
   - reference/cite.md
   - references.md
 

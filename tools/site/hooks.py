@@ -19,6 +19,7 @@ from tools.site import (
     code_index,
     edition,
     maths,
+    notices,
     own_tree,
     published,
     results,
@@ -45,6 +46,7 @@ INSERTS: dict[str, Callable[..., str]] = {
         code_index.definitions(weaver) + "\n" + code_index.helpers(weaver)
     ),
     "files": lambda: "".join(map(weaver.whole_file, weaver.web.files)),
+    "notices": notices.table,
     "published": published.comparison,
     "python": lambda name: weaver.quotation(name),
 }
@@ -69,7 +71,9 @@ def on_config(config: MkDocsConfig) -> None:
 def on_files(files: Files, config: MkDocsConfig) -> Files:
     global weaver
     weaver = Weaver()
-    for maker in (stills, boards, own_tree, vendor, edition):
+    for file in [f for f in files if f.src_uri.startswith(notices.UNUSED)]:
+        files.remove(file)
+    for maker in (stills, boards, own_tree, vendor, edition, notices):
         for name, content in maker.files().items():
             files.append(File.generated(config, name, content=content))
     return files
