@@ -22,10 +22,18 @@ def pytest_collection_finish():
     gc.set_threshold(50_000)
 
 
-@pytest.hookimpl(wrapper=True)
-def pytest_runtest_makereport():
-    report = yield
+def refuse_a_skip(report):
     if report.skipped:
         report.outcome = "failed"
         report.longrepr = f"no test may skip: {report.longrepr}"
     return report
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_make_collect_report():
+    return refuse_a_skip((yield))
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    return refuse_a_skip((yield))

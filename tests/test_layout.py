@@ -59,6 +59,11 @@ def test_the_paper_comes_first_and_only_mathematics_is_tangled():
     assert tangled == {*PAPER, "witnesses", "solver"}
 
 
+def test_no_test_file_imports_another():
+    files = list(ROOT.glob("tests/**/*.py"))
+    assert files and not [n for f in files for n in imports(f) if n.startswith("test_")]
+
+
 @pytest.mark.parametrize("target", ["help", "test", "serve", "tangle", "check-tangle"])
 def test_an_old_python_gets_the_plain_message(tmp_path, target):
     old = tmp_path / "old.py"

@@ -9,12 +9,11 @@ import typst
 import yaml
 from pypdf import PdfReader
 
-import passbuck
 from tools.book import ROOT, BookError
 from tools.pdf.contents import SITE, Chapter, chapters
 from tools.pdf.markup import Writer, label, string
 from tools.pdf.proofs import faults
-from tools.site.edition import repository
+from tools.site.edition import repository, version
 
 
 PDF = SITE / "passbuck.pdf"
@@ -39,7 +38,7 @@ def opening() -> str:
     date = f"datetime(year: {day.year}, month: {day.month}, day: {day.day})"
     return (
         Path(__file__).with_name("style.typ").read_text("utf-8")
-        + f"#show: book.with(version: {string(passbuck.__version__)}, date: {date}, "
+        + f"#show: book.with(version: {string(version())}, date: {date}, "
         + f"abstract: {string(citation['abstract'])}, address: {string(repository())})"
     )
 

@@ -6,7 +6,7 @@ from unicodedata import normalize
 
 from pypdf import PdfReader
 
-import passbuck
+from tools.site.edition import version
 
 
 MAX_PAGES = 50
@@ -29,7 +29,7 @@ def faults(pdf: Path, titles: list[str]) -> list[str]:
     for title in titles:
         if not re.search(re.escape(packed(title)) + r"\.*\d", pages[0]):
             found.append(f"the contents lack {title!r} with a page")
-    if f"Version{passbuck.__version__}" not in pages[0]:
+    if packed(f"Version {version()}") not in pages[0]:
         found.append("the title lacks the version")
     if len(pages) > MAX_PAGES:
         found.append(f"it has {len(pages)} pages, and may have {MAX_PAGES}")

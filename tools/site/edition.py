@@ -1,14 +1,14 @@
 """What a reader can take away from the site, and where it says that the source is."""
 
 import os
-import re
 from contextlib import chdir
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import passbuck
 from tools import backend
-from tools.book import ROOT, BookError
+from tools.book import ROOT
+from tools.checkout import changes, commit, plain_address
 
 
 WHEEL = f"passbuck-{passbuck.__version__}-py3-none-any.whl"
@@ -17,12 +17,15 @@ SOURCE = f"passbuck-{passbuck.__version__}.tar.gz"
 
 def repository() -> str:
     """The address that the host has given, if any. The project has none of its own."""
-    address = os.environ.get("REPO_URL", "")
-    if address and not re.fullmatch(r"https?://[\w.~:/@+-]+", address):
-        raise BookError(
-            f"REPO_URL must be a plain http or https address, not {address!r}"
-        )
-    return address
+    return plain_address("REPO_URL")
+
+
+def version() -> str:
+    """What a citation should name."""
+    if not commit():
+        return passbuck.__version__
+    altered = " with uncommitted changes" if changes() else ""
+    return f"{passbuck.__version__}, commit {commit()}{altered}"
 
 
 def files() -> dict[str, bytes]:
@@ -45,6 +48,7 @@ def repository_link() -> str:
 
 INSERTS = {
     "version": lambda: passbuck.__version__,
+    "edition": version,
     "wheel": lambda: f"[the wheel](../downloads/{WHEEL})",
     "source": lambda: f"[the source archive](../downloads/{SOURCE})",
     "pdf-from-top": lambda: pdf_link(""),

@@ -64,7 +64,8 @@ def reported() -> Iterator[None]:
 
 @reported()
 def on_config(config: MkDocsConfig) -> None:
-    config.copyright = f"{config.copyright} {edition.repository_link()}"
+    built = f"Version {edition.version()}. {edition.repository_link()}"
+    config.copyright = f"{config.copyright} {built}"
 
 
 @reported()

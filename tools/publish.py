@@ -1,0 +1,129 @@
+"""Build the book with its PDF, and push it to the gh-pages branch of origin.
+
+With --check, only look for a reason to refuse. That needs nothing to be installed.
+"""
+
+import os
+import re
+import subprocess
+import sys
+
+from tools.book import ROOT, BookError
+from tools.checkout import changes, commit, git, plain_address
+
+
+BRANCH = "gh-pages"
+GITHUB = re.compile(
+    r"""(?:\w+://)? (?:[^@/]+@)? (?:www\.|ssh\.)? github\.com (?::\d+/|[:/])
+        (?P<owner>[\w-]+) / (?P<name>[\w.-]+?) (?:\.git)? /?""",
+    re.VERBOSE | re.IGNORECASE,
+)
+WANTED = {
+    "SITE_URL": "the address at which the book will be read",
+    "REPO_URL": "the address of its source",
+}
+
+
+def on_github(remote: str) -> dict[str, str]:
+    """The addresses that follow from a remote, if it is on GitHub."""
+    found = GITHUB.fullmatch(remote)
+    if not found:
+        return {}
+    host = f"{found['owner'].lower()}.github.io"
+    folder = "" if found["name"].lower() == host else f"{found['name']}/"
+    return {
+        "SITE_URL": f"https://{host}/{folder}",
+        "REPO_URL": f"https://github.com/{found['owner']}/{found['name']}",
+    }
+
+
+def origin() -> str:
+    """The remote's address, if what is in this folder may be published there."""
+    if not commit():
+        raise BookError("this folder is no git clone, so it has no commit to publish")
+    if changed := changes():
+        raise BookError(
+            "the book names the commit that it is built from, so commit or remove "
+            f"these changes first:\n{changed}"
+        )
+    if "origin" not in git("remote").split():
+        raise BookError("there is no remote called origin: git remote add origin URL")
+    return git("config", "remote.origin.url")
+
+
+def known_addresses(remote: str) -> dict[str, str]:
+    """Those that are given or can be worked out. A terminal can ask for the rest."""
+    given = {name: address for name in WANTED if (address := plain_address(name))}
+    known = on_github(remote) | given
+    missing = [f"{name}, {what}" for name, what in WANTED.items() if name not in known]
+    if missing and not sys.stdin.isatty():
+        raise BookError(
+            f"origin is not on GitHub, so give {'; and '.join(missing)}. For example:\n"
+            "make publish SITE_URL=https://example.org/book/ "
+            "REPO_URL=https://example.org/book.git"
+        )
+    return known
+
+
+def ask_for_the_rest() -> None:
+    for name, what in WANTED.items():
+        while not plain_address(name):
+            os.environ[name] = input(f"{name}, {what}: ").strip()
+
+
+def fetch_domain() -> str:
+    """Catch up with what is published, and give its CNAME, which a push would drop."""
+    if not git("ls-remote", "origin", f"refs/heads/{BRANCH}"):
+        return ""
+    git("fetch", "origin", f"+refs/heads/{BRANCH}:refs/remotes/origin/{BRANCH}")
+    if not git("ls-tree", f"origin/{BRANCH}", "CNAME"):
+        return ""
+    return git("show", f"origin/{BRANCH}:CNAME")
+
+
+def build() -> None:
+    os.environ["PASSBUCK_PDF"] = "1"
+    for step in ("mkdocs build --strict", "tools.pdf"):
+        if subprocess.run([sys.executable, "-m", *step.split()], cwd=ROOT).returncode:
+            raise BookError("the build failed; its reason is above")
+
+
+def push() -> None:
+    """`mkdocs gh-deploy`, less its own build, which would clear away the PDF."""
+    from mkdocs.commands.gh_deploy import gh_deploy
+    from mkdocs.config import load_config
+
+    message = f"The book at {commit()}"
+    try:
+        gh_deploy(load_config(str(ROOT / "mkdocs.yml")), message, ignore_version=True)
+    except subprocess.CalledProcessError:
+        raise BookError("git could not push; its reason is above") from None
+
+
+def publish(*, only_check: bool) -> None:
+    os.environ.update(known_addresses(origin()))
+    if only_check:
+        return
+    ask_for_the_rest()
+    domain = fetch_domain()
+    build()
+    if domain:
+        (ROOT / "site/CNAME").write_text(f"{domain}\n", "utf-8")
+    push()
+    print(f"Pushed the book at {commit()} to the {BRANCH} branch of origin.")
+    print(f"Once the host serves that branch, read it at {os.environ['SITE_URL']}")
+    if not git("branch", "--remotes", "--contains", "HEAD", "--list", "origin/*"):
+        print("That commit is not on origin yet. Push it, so that it can be cited.")
+
+
+def main() -> None:
+    try:
+        publish(only_check="--check" in sys.argv)
+    except BookError as error:
+        sys.exit(f"Nothing was published: {error}")
+    except (EOFError, KeyboardInterrupt):
+        sys.exit("\nStopped.")
+
+
+if __name__ == "__main__":
+    main()
