@@ -8,6 +8,9 @@ from shutil import which
 from tools.book import ROOT, BookError
 
 
+ADDRESS = re.compile(r"https?://([\w.-]+@)?[\w.:-]+(/[\w.~:/@+-]*)?")
+
+
 def git(*arguments: str) -> str:
     done = subprocess.run(
         ["git", *arguments], cwd=ROOT, capture_output=True, errors="replace"
@@ -35,9 +38,9 @@ def changes() -> str:
 def plain_address(variable: str) -> str:
     """The address in an environment variable, if any. It is safe in any page."""
     address = os.environ.get(variable, "")
-    if address and not re.fullmatch(r"https?://[\w.:-]+(/[\w.~:/@+-]*)?", address):
+    if address and not ADDRESS.fullmatch(address):
         raise BookError(
-            f"{variable} must be a plain http or https address, with no user name, "
+            f"{variable} must be a plain http or https address, with no password, "
             f"not {address!r}"
         )
     return address

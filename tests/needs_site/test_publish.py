@@ -123,7 +123,7 @@ def test_each_refusal_names_its_cause(clone):
     said = run(clone, SITE_URL=SITE).stderr
     assert "give REPO_URL" in said and "make publish SITE_URL=" in said
     secret = run(clone, SITE_URL=SITE, REPO_URL="https://me:key@example.org/a")
-    assert "with no user name" in secret.stderr
+    assert "with no password" in secret.stderr
     hook = clone.with_name("origin.git") / "hooks/pre-receive"
     hook.write_text("#!/bin/sh\nexit 1\n")
     hook.chmod(0o755)
