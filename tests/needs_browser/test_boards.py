@@ -1,10 +1,10 @@
 """The live boards of the chapters, by pointer, touch and keyboard."""
 
-from math import cos, pi, sin
-
 import pytest
 from playwright.sync_api import expect
 from steps import PHONE, face, press, vertex, watch
+
+from tools.book import ROOT
 
 
 GAMES = "Number(texts('text').match(/Wins in ([\\d,]+) /)[1].replace(',', ''))"
@@ -92,87 +92,38 @@ def test_the_abacus_by_touch_in_any_order(stage):
     expect(said).to_contain_text("Nothing can fire")
 
 
-def test_the_subtrees_settle_and_then_the_gears_turn_smoothly(stage):
-    page = stage("paper/theorems/")
-    board = page.locator("#figure-gears")
-    face(board, 8).click()
-    hubs = (
-        "[...all('.hubs')[0].children].map((v) => v.querySelectorAll('.chip').length)"
-    )
-    seen = watch(page, 6000, f"[{hubs}.join(''), all('.home')[0].getAttribute('d')]")
-    boards, marks = zip(*seen)
-    turning = next(i for i, mark in enumerate(marks) if mark != marks[0])
-    assert boards[0] == "4111221" and set(boards[turning:]) == {"3000110"}
-    assert len(set(marks)) > 10
-    for key in ("End", "ArrowLeft"):
-        board.get_by_role("slider").first.press(key)
-    press(board, "Play")
-    watch(page, 10_000, step=100)
-    expect(board.locator(".narration")).to_contain_text("R = lcm(7, 13) = 91 chips")
-
-
-def rim(gear, turns):
-    box = gear.locator(".rim").evaluate(
-        "(rim) => [rim.getScreenCTM(), rim.r.baseVal.value]"
-        ".flatMap((m) => m.a ? [m.a, m.e, m.f] : m)"
-    )
-    scale, x, y, r = box
-    return x + scale * r * sin(2 * pi * turns), y - scale * r * cos(2 * pi * turns)
-
-
-def test_either_gear_can_be_dragged_or_keyed(stage):
-    page = stage("paper/theorems/")
-    board = page.locator("#figure-shared-factor")
-    board.scroll_into_view_if_needed()
-    for gear, fired in zip(board.get_by_role("slider").all(), ("6", "14")):
-        page.mouse.move(*rim(gear, 0.25))
-        page.mouse.down()
-        for fifth in range(1, 6):
-            page.mouse.move(*rim(gear, 0.27 + fifth / 5))
-        page.mouse.up()
-        watch(page, 300)
-        expect(gear).to_have_attribute("aria-valuenow", fired)
-    gear.press("End")
-    watch(page, 300)
-    expect(board.locator(".narration")).to_contain_text("lcm(6, 8) = 24")
-
-
-def test_a_finger_turns_a_gear_and_does_not_scroll(stage):
-    page = stage("paper/theorems/", **PHONE)
-    gear = page.get_by_role("slider").first
-    gear.scroll_into_view_if_needed()
-    top, screen = page.evaluate("scrollY"), page.context.new_cdp_session(page)
-    for kind, turns in [("Start", 0.1), ("Move", 0.25), ("Move", 0.39), ("End", None)]:
-        points = [dict(zip("xy", rim(gear, turns)))] if turns else []
-        screen.send(
-            "Input.dispatchTouchEvent", {"type": f"touch{kind}", "touchPoints": points}
-        )
-    expect(gear).to_have_attribute("aria-valuenow", "2")
-    assert page.evaluate("scrollY") == top
-
-
 def test_impatient_presses_all_count(stage):
     page = stage("paper/game/")
     for _ in range(5):
         press(page, "Play one game")
         watch(page, 300)
     assert watch(page, 50, GAMES) == [4]
-    board = stage("paper/theorems/").locator("#figure-gears")
-    for _ in range(3):
-        board.get_by_text("fire the root").click(timeout=2000)
-        watch(board.page, 300)
-    watch(board.page, 9000, step=100)
-    expect(board.locator(".narration")).to_contain_text("fired 3 times")
 
 
-def test_the_worked_example_is_climbed_by_touch(stage):
-    board = stage("paper/theorems/", **PHONE).locator("#figure-worked")
-    for name, line in [(4, "= 7"), (7, "lcm(5) = 5"), (7, "= 13"), (8, "= 91")]:
-        face(board, name).tap()
-        expect(board.locator(".view .sum")).to_contain_text(line)
-    won = board.locator(".view .won").all_text_contents()
-    assert sorted(map(int, won)) == [7, 13, 13, 13, 14, 26, 35, 91]
-    expect(board.locator(".view")).to_contain_text("chance is 91/212")
+def test_the_worked_example_is_climbed_by_touch_and_by_keys(stage):
+    page = stage("paper/theorems/", **PHONE)
+    line = page.locator("#figure-worked .view .sum")
+    expect(line).to_have_text("P = (0 + 2) × 1 − 0 = 2")
+    page.get_by_role("button", name="Next", exact=True).tap()
+    expect(line).to_have_text("R = lcm(2, 2, 2) = 2")
+    page.get_by_role("button", name="Next", exact=True).press("Enter")
+    expect(line).to_contain_text("= 7")
+    page.keyboard.press("Shift+Tab")
+    page.keyboard.press("Enter")
+    expect(line).to_have_text("R = lcm(2, 2, 2) = 2")
+
+
+def test_test2_is_run_from_disk_and_can_be_stopped(stage):
+    page = stage((ROOT / "site/paper/test2/index.html").as_uri())
+    said = page.locator(".narration")
+    press(page, "Run")
+    assert len(watch(page, 500, "texts('.added')")) == 10
+    press(page, "Stop")
+    assert len(watch(page, 500, "texts('.added')")) == 1
+    expect(said).to_contain_text("has not returned yet")
+    press(page, "Go on")
+    watch(page, 10_000)
+    expect(said).to_contain_text("after 64,663,283 chips. Of the 26 counts, 26 are")
 
 
 def test_reduced_motion_and_print(stage):
@@ -188,7 +139,15 @@ def test_reduced_motion_and_print(stage):
 
 
 @pytest.mark.parametrize(
-    "name", ["./", "paper/game/", "paper/abacus/", "paper/theorems/", "tool/try/"]
+    "name",
+    [
+        "./",
+        "paper/game/",
+        "paper/abacus/",
+        "paper/theorems/",
+        "paper/test2/",
+        "tool/try/",
+    ],
 )
 def test_a_still_figure_without_javascript(visit, name):
     page = visit(name, java_script_enabled=False)

@@ -44,7 +44,14 @@ def test_every_page_is_typeset_and_accessible(visit, assert_accessible):
 
 @pytest.mark.parametrize(
     "name",
-    ["./", "paper/abacus/", "paper/theorems/", "tool/try/", "reference/mathematica/"],
+    [
+        "./",
+        "paper/abacus/",
+        "paper/theorems/",
+        "paper/test2/",
+        "tool/try/",
+        "reference/mathematica/",
+    ],
 )
 def test_a_dark_phone(visit, assert_accessible, name):
     page = visit(name, **PHONE)

@@ -74,7 +74,6 @@ class Sight(NamedTuple):
     said: list[str]
     picture: str
     range: list[str] | None
-    gears: list[dict[str, str]]
 
 
 def on_board(mode, graph, *steps):

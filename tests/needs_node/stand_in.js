@@ -141,32 +141,20 @@ export async function onBoard([mode, given, steps]) {
   const frame = /** @type {any} */ (new Element("div"));
   frame.dataset.trees = "offered";
   const board = new Board(frame);
-  /** @type {[string[], string, Element[]]} */
-  let [said, picture, gears] = [[], "", []];
+  /** @type {[string[], string]} */
+  let [said, picture] = [[], ""];
   board.say = (words) => words === said.at(-1) || said.push(words);
   board.show = (draw) => {
     picture = draw(false);
-    gears = [...picture.matchAll(/data-gear="(\d+)"/g)].map(([, gear]) =>
-      Object.assign(new Element("g"), { attributes: { "data-gear": gear }, dataset: { gear } }),
-    );
-    const svg = /** @type {any} */ ({ querySelector: () => null, querySelectorAll: () => gears });
-    board.decorate?.(svg);
   };
-  /** @type {typeof dragGears} */
-  const byHand = (_, turn, release) => Object.assign(moves, { turn, release });
-  // @ts-expect-error: there is no pointer, so the steps turn the gears.
-  dragGears = byHand;
   /** @param {(control: any) => boolean} isWanted @returns {any} */
   const control = (isWanted) => [...board.controls.children].find(isWanted);
-  const { listeners } = /** @type {any} */ (board.view);
   const slider = () => control(({ type }) => type === "range");
   /** @type {Record<string, (...details: any[]) => void>} */
   const moves = {
     press: (label) => control(({ textContent }) => textContent === label).onclick(),
     touch: (name) => board.pick?.(given.names.indexOf(name)),
     slide: (value) => Object.assign(slider(), { value }).oninput(),
-    key: (gear, key, held = {}) =>
-      listeners.keydown({ target: gears[gear], key, ...held, preventDefault() {} }),
     /** The next draws of Math.random. */
     rig(...draws) {
       Math.random = () => draws.shift() ?? random();
@@ -177,7 +165,7 @@ export async function onBoard([mode, given, steps]) {
   function look() {
     const { value, max, hidden } = slider() ?? {};
     const range = hidden === false ? [value, max] : null;
-    seen.push({ said, picture, range, gears: gears.map((gear) => gear.attributes) });
+    seen.push({ said, picture, range });
     said = [];
   }
   board.start(mode, /** @type {Tree} */ (graphOf(given)));

@@ -6,7 +6,7 @@ from scripts import from_one, on_board, reply, spoken, vertices, words
 from passbuck import solve
 from passbuck.common.text import brief
 from passbuck.examples import test1
-from tools.site.boards import SHARED_FACTOR, TREES
+from tools.site.boards import TREES
 
 
 TEST1, THREE = from_one(test1, 8), TREES["three players"]
@@ -59,25 +59,20 @@ def test_a_selected_vertex_tells_its_r_and_p():
     assert top.said == [f"Vertex 1 tops a subtree with R = {R} and P = {P}."]
 
 
-def test_the_climb_tells_each_sum_in_turn_and_any_that_is_touched():
-    seen = on_board("climb", TEST1, *map(touch, "417783"))
-    onward = "Touch vertex {} for the next step.".format
-    assert last_words(seen) == [
-        "A leaf wins 1 and has 2 teeth; touch one to see why. "
-        f"At vertex 4, Theorem 3.5 gives R = lcm(2, 2, 2) = 2. {onward(4)}",
-        "At vertex 4, Theorem 3.4 gives P = (3 + 2) × 2 − (1 + 1 + 1) = 7. "
-        + onward(5),
-        f"At vertex 1, Theorem 3.4 gives P = (0 + 2) × 1 − 0 = 2. {onward(2)}",
-        f"At vertex 7, Theorem 3.5 gives R = lcm(5) = 5. {onward(7)}",
-        f"At vertex 7, Theorem 3.4 gives P = (1 + 2) × 5 − 2 = 13. {onward(8)}",
-        "At vertex 8, Theorem 3.5 gives R = lcm(7, 13) = 91. "
-        "These are the winnings of the whole run.",
-        f"At vertex 3, Theorem 3.4 gives P = (0 + 2) × 1 − 0 = 2. {onward(4)}",
+def test_the_climb_starts_at_a_leaf_and_goes_both_ways():
+    steps = [press("Back"), *[press("Next")] * 8, press("Back")]
+    first, same, *onward, stuck, before = on_board("climb", TEST1, *steps)
+    assert (same.picture, stuck.picture) == (first.picture, onward[-1].picture)
+    assert before.picture == onward[-2].picture
+    assert last_words([first, *onward[:3], onward[-1]]) == [
+        "Step 1 of 8. A leaf has no child to send chips back, "
+        "so its parent must send them all.",
+        "Step 2 of 8. Vertex 4 fires until its 3 subtrees all finish a round together.",
+        "Step 3 of 8. What does not come back up to 4 must come from its parent.",
+        "Step 4 of 8. Vertex 6 fires until its one subtree has come round.",
+        "Step 8 of 8. Vertex 8 fires until its 2 subtrees all finish a round together.",
     ]
-    assert "P = (3 + 2) × 2 − (1 + 1 + 1) = 7" in words(seen[1].picture)
-    assert "next" in words(vertices(seen[1].picture)[4])
-    first, _, again = on_board("climb", TEST1, touch("4"), touch("4"))
-    assert again == first
+    assert "P = (3 + 2) × 2 − (1 + 1 + 1) = 7" in words(onward[1].picture)
 
 
 def test_a_game_tells_its_lots_and_counts_its_winner():
@@ -267,85 +262,3 @@ def test_the_limits_of_a_run_that_is_watched_and_of_a_length_with_commas():
     most, more, vast = (on_board("abacus", taking(n))[0] for n in (5000, 5001, 10**15))
     assert most.range == ["0", "10000"] and more.range is None
     assert vast.said[0].startswith(f"This run takes {10**15} chips")
-
-
-def key(gear, name, **held):
-    return [["key", gear, name, held], WAIT]
-
-
-def fired(sight):
-    """The root's firings, on which the picture and both sliders must agree."""
-    (count,) = {gear["aria-valuenow"] for gear in sight.gears}
-    assert spoken(sight.picture)[0].startswith(
-        f"the root, which has fired {count} time"
-    )
-    return int(count)
-
-
-def test_the_gears_tell_which_is_back_at_its_start():
-    keys = [key(0, "ArrowRight"), key(0, "Home"), key(0, "PageUp"), key(0, "Home")]
-    keys += [key(1, "PageUp"), key(1, "End")]
-    start, one, home, six, _, eight, end = on_board(
-        "gears", from_one(SHARED_FACTOR, 9), *keys
-    )
-    goes_on = (
-        "The root has fired {0} times. The gear of {0} is back at its start, "
-        "but the gear of {1} is not, so the run goes on."
-    )
-    assert last_words([one, six, eight, end]) == [
-        "The root has fired 1 time. Neither gear is at its start.",
-        goes_on.format(6, 8),
-        goes_on.format(8, 6),
-        "The root has fired 24 times. Both gears are back at the start together, "
-        "so the run is over, and the root has won R = lcm(6, 8) = 24 chips.",
-    ]
-    assert home.said[-1] == start.said[0] and start.said[0].startswith("A tooth is")
-    assert [(gear["aria-label"], gear["aria-valuemax"]) for gear in end.gears] == [
-        (f"Gear of {teeth} teeth: firings of the root", "24") for teeth in (6, 8)
-    ]
-
-
-# A leaf and a chain of two, whose periods are 2 and 5.
-SMALL = from_one([(1, 2), (1, 3), (3, 4)], 1)
-
-
-def test_keys_count_the_firings_and_stop_at_the_ends():
-    names = ["Left", "Up", "Right", "Right", "Down", "Left"]
-    keys = [key(0, f"Arrow{name}") for name in names]
-    keys += [key(1, "PageUp"), key(0, "PageDown"), key(0, "End"), key(0, "ArrowUp")]
-    seen = on_board("gears", SMALL, *keys)
-    assert list(map(fired, seen)) == [0, 0, 1, 2, 3, 2, 1, 6, 4, 10, 10]
-
-
-def test_other_keys_and_the_browsers_shortcuts_leave_the_count_alone():
-    keys = [key(0, "Tab"), key(None, "ArrowRight")]
-    keys += [key(0, "Home", **{k: True}) for k in ("altKey", "ctrlKey", "metaKey")]
-    _, *seen = on_board("gears", SMALL, key(0, "ArrowRight"), *keys)
-    assert list(map(fired, seen)) == [1] * 6
-
-
-def test_the_root_fires_once_for_each_touch_and_starts_again_at_the_end():
-    steps = [touch("1"), key(0, "End"), touch("1"), key(0, "End"), press("Play")]
-    *seen, played = on_board("gears", SMALL, *steps)
-    assert list(map(fired, [*seen, played])) == [0, 1, 10, 0, 10, 10]
-    assert "start again" in words(played.picture)
-    assert "fire the root" in words(seen[1].picture)
-    assert counts(played) == list(range(1, 11))
-    assert seen[0].said[0] not in played.said
-
-
-def counts(sight):
-    return [int(line.split()[4]) for line in sight.said if "has fired" in line]
-
-
-def test_the_gears_play_on_from_where_they_are():
-    nine = key(0, "End") + key(0, "ArrowLeft")
-    *_, played = on_board("gears", SMALL, nine, press("Play"))
-    assert counts(played) == [10]
-
-
-def test_a_gear_that_is_turned_by_hand_counts_the_nearest_tooth():
-    steps = [[["turn", 2.4]], [["turn", 0.3]], [["release"], WAIT]]
-    steps += [[["turn", 0.7], *touch("1")], [["turn", 20]], [["turn", -30]]]
-    seen = on_board("gears", SMALL, *steps, [["turn", 1]])
-    assert list(map(fired, seen)) == [0, 2, 3, 3, 5, 10, 0, 1]

@@ -6,9 +6,8 @@ import pytest
 from graphs import path
 from scripts import from_one, in_node, spoken, vertices, words
 
-from passbuck import solve
 from passbuck.examples import test1
-from tools.site.boards import SHARED_FACTOR, TREES
+from tools.site.boards import TREES
 
 
 TEST1, THREE = from_one(test1, 8), TREES["three players"]
@@ -147,121 +146,61 @@ def test_a_vertex_of_the_game_has_no_chips():
 
 
 def climb(step):
-    """The periods on the edges, the winnings, and the figures of the panel."""
-    svg = drawn("ClimbPicture.draw", TEST1, step)
-    edges, _, panel = fromstring(svg)
-    won = [[box.text for box in of_class(v, "won")] for v in vertices(svg).values()]
-    assert spoken(svg) == [f"wins {x[0]}" if x else "not reached" for x in won]
-    assert fromstring(svg).get("aria-label").endswith(words(panel)[1])
-    return " ".join(words(edges)), " ".join(x[0] if x else "-" for x in won), panel
+    """The numbers at each vertex, the one that is framed, and the panel."""
+    svg = fromstring(drawn("ClimbPicture.draw", TEST1, step))
+    _, numbers, panel = svg
+    assert svg.get("aria-label").endswith(words(panel)[1])
+    (at,) = [v for v in numbers if v[-1].get("stroke") == "currentColor"]
+    (framed,) = [t for t in at.findall("{*}text") if is_inside(t, at[-1])]
+    return [words(v) for v in numbers], (words(at)[0], framed.text), panel
+
+
+def is_inside(text, frame):
+    x, y = (float(text.get(axis)) - float(frame.get(axis)) for axis in "xy")
+    return 0 < x < float(frame.get("width")) and 0 < y < float(frame.get("height"))
+
+
+def test_the_climb_has_every_r_and_p_and_frames_the_one_that_it_finds():
+    expected = [[str(v), str(r), str(p)] for v, (r, p) in enumerate(zip(R, P), 1)]
+    assert climb(0)[0] == [*expected[:7], ["8", "91"]]
+    framed = [" ".join(climb(step)[1]) for step in range(8)]
+    assert framed == ["1 2", "4 2", "4 7", "6 2", "6 5", "7 5", "7 13", "8 91"]
 
 
 def test_the_climb_accounts_for_the_chips_of_a_vertex():
-    periods, won, panel = climb(0)
-    assert (periods, won) == ("2", "1 - - - - - - -")
-    assert figures(panel) == [
-        "Theorem 3.4 at vertex 1",
-        "P = (0 + 2) × 1 − 0 = 2",
-        "It fires 1 time, along 2 arrows: one to",
-        *["1", "1"],
-        "P = 2",
-    ]
-    assert "must send both. That is its period P," in words(panel)
-
-    periods, won, panel = climb(9)
-    assert (periods, won) == ("2 2 2 7 2 5 13", "1 1 1 2 1 2 5 -")
-    assert figures(panel) == [
-        "Theorem 3.4 at vertex 7",
-        "P = (1 + 2) × 5 − 2 = 13",
-        "It fires 5 times, along 3 arrows: one to",
-        *["5", "5", "5"],
-        *["2", "P = 13"],
-    ]
-    assert "must send the rest. That is its period P," in words(panel)
+    assert "|".join(words(climb(0)[2])[2:]) == (
+        "to parent|won|out|1|1|in|P = 2|from parent"
+    )
+    panel = climb(6)[2]
+    assert words(panel)[0] == "Theorem 3.4 at vertex 7"
+    assert "|".join(words(panel)[2:]) == (
+        "to 6|to parent|won|out|5|5|5|in|2|P = 13|from 6|from parent"
+    )
     bars = widths(panel.findall(".//{*}rect"))
     unit = (bars[0] + 2) / 5
     assert bars == pytest.approx([n * unit - 2 for n in (5, 5, 5, 2, 13)], abs=0.2)
+    assert drawn("ClimbPicture.still", TEST1) == drawn("ClimbPicture.draw", TEST1, 6)
 
 
-def test_the_climb_scales_each_subtree_by_the_turns_of_its_gear():
-    periods, won, panel = climb(3)
-    assert (periods, won) == ("2 2 2", "1 1 1 2 - - - -")
-    assert figures(panel)[-2:] == ["2", "The gear of 2 makes 1 turn: its wins × 1"]
-
-    periods, won, panel = climb(10)
-    assert won == "13 13 13 26 7 14 35 91"
-    assert figures(panel) == [
+def test_the_climb_lays_the_rounds_end_to_end():
+    assert words(climb(7)[2]) == [
         "Theorem 3.5 at vertex 8",
         "R = lcm(7, 13) = 91",
-        *map(str, [7, *range(7, 92, 14)]),
-        *map(str, [13, *range(13, 92, 13)]),
-        "The gear of 7 makes 13 turns: its wins × 13",
-        "The gear of 13 makes 7 turns: its wins × 7",
-        "212 in all: the root's chance is 91/212",
+        *["7"] * 13,
+        *["13"] * 7,
     ]
-    assert drawn("ClimbPicture.still", TEST1) == drawn("ClimbPicture.draw", TEST1, 10)
+
+
+def test_tiles_are_as_long_as_their_periods_and_are_empty_after_they_meet():
+    (svg,) = in_node("(a) => TilesPicture.rows(...a)", [[[0, 0], 10, [6, 8], 24, 48]])
+    tiles = of_class(svg, "tile")
+    assert widths(tiles) == [59] * 8 + [79] * 6
+    starts = [float(tile.get("x")) - 0.5 for tile in tiles]
+    assert starts == [*range(0, 480, 60), *range(0, 480, 80)]
+    assert [t.get("fill") != "none" for t in tiles] == [x < 240 for x in starts]
+    assert of_class(svg, "meeting")[0].get("d").startswith("M240 ")
 
 
 def test_the_climb_brackets_what_two_children_hand_back():
-    line = drawn("ClimbPicture.sum", TEST1, {"v": 7, "theorem": "3.4"})
+    line = drawn("ClimbPicture.sum", TEST1, {"v": 7, "finds": "P"})
     assert line == "P = (2 + 2) × 91 − (26 + 35) = 303"
-
-
-def test_turns_end_at_their_multiples_and_are_framed_where_they_first_meet():
-    firings = {"done": 10, "lcm": 24, "last": 48}
-    (turns,) = in_node("(f) => TurnsPicture.draw([6, 8], 542, f)", [firings])
-    *strips, frame = fromstring(f"<g>{turns['inside']}</g>")
-    for teeth, (gear, shade, track, *marks) in zip([6, 8], strips, strict=True):
-        ends = range(teeth, 49, teeth)
-        assert words(gear) == [str(teeth)] and widths([shade, track]) == [100, 480]
-        labels = [mark.find("text") for mark in marks]
-        assert [(x.text, x.get("x")) for x in labels] == [
-            (f"{n}", f"{10 * n}") for n in ends
-        ]
-        assert [float(mark[0].get("x")) + 3 for mark in marks] == [10 * n for n in ends]
-        assert [x.text for x in labels if x.get("font-weight")] == ["24"]
-        assert [m.get("opacity") == "1" for m in marks] == [n <= 24 for n in ends]
-    assert float(frame.get("x")) + float(frame.get("width")) / 2 == 42 + 240
-
-
-@pytest.mark.parametrize(
-    "edges, root, periods, verdict",
-    [
-        (test1, 8, (7, 13), ["first back together: lcm(7, 13) = 91"]),
-        (
-            SHARED_FACTOR,
-            9,
-            (6, 8),
-            ["first back together: lcm(6, 8) = 24", "not 6 × 8 = 48"],
-        ),
-    ],
-)
-def test_the_finished_gears_have_the_periods_and_their_lcm(
-    edges, root, periods, verdict
-):
-    svg = fromstring(drawn("GearsPicture.still", from_one(edges, root)))
-    wheels, titles, hubs, driver, turns, _ = svg
-    won = solve(edges, root).restoration_number
-    for wheel, teeth in zip(wheels, periods, strict=True):
-        assert words(wheel) == ["start", *(f"+{k}" for k in range(1, teeth)), "now"]
-    assert words(titles) == [f"{n} ways to rest, then it repeats" for n in periods]
-    assert figures(driver) == [str(won)]
-    assert driver[0].get("data-says") == f"the root, which has fired {won} times"
-    assert words(turns)[-len(verdict) - 1 :] == [f"{periods[0] * periods[1]}", *verdict]
-    assert svg.get("aria-label").endswith(
-        f"{periods[0]} and {periods[1]} teeth, "
-        f"which are first back together after {won} firings"
-    )
-    degrees = [sum(v in edge for edge in edges) for v in range(1, root)]
-    assert sorted(map(loading, hubs[0])) == sorted((d, 1) for d in degrees)
-
-
-def test_the_tooth_at_the_top_has_the_chips_that_the_subtree_holds():
-    turned = """(t) => {
-      const tree = Rules.solved(t);
-      return GearPicture.draw(tree, GearPicture.of(tree)[0], 1);
-    }"""
-    teeth = of_class(f"<g>{in_node(turned, [TEST1])[0]}</g>", "tooth")
-    (top,) = [t for t in teeth if t.get("transform").startswith("translate(0 -")]
-    # A chip fires vertex 4, and then its leaves, which each hand one back.
-    assert [len(of_class(v, "chip")) for v in top.findall("g")] == [3, 0, 0, 0]

@@ -8,35 +8,59 @@ import pytest
 from graphs import random_tree
 from scripts import from_one, in_node, words
 
-from passbuck import Abacus, restoration
+from passbuck import restoration
 from passbuck.examples import test1
 from passbuck.showing import drawing
 from tools.site import ink, stills
-from tools.site.boards import SHARED_FACTOR
 
 
-def resting_boards(edges, root, below):
-    """What some vertices hold each time the root is about to fire, by the package."""
-    board, seen = Abacus(edges, root), []
-    for move in board.moves():
-        if move.kind == "add" and root in board.ready():
-            seen.append([board.held[v] for v in below])
-    return seen
+def still(name):
+    return fromstring(stills.drawings()[name])
+
+
+def boards(name, size):
+    """What the vertices of a strip hold, as a number for each board."""
+    vertices = still(name).findall(".//*[@class='face']/..")
+    held = "".join(str(len(v.findall("*[@class='chip']"))) for v in vertices)
+    return " ".join(held[i : i + size] for i in range(0, len(held), size))
+
+
+def winnings(name):
+    return " ".join(box.text for box in still(name).findall(".//*[@class='won']"))
+
+
+@pytest.mark.parametrize("form", ["", "-narrow"])
+def test_the_strips_have_the_runs_as_they_are_made_by_hand(form):
+    assert boards(f"moves{form}", 3) == "211 311 022 102 200 300 011 111 211"
+    won = "000 000 100 110 111 111 211 211 211"
+    assert winnings(f"moves{form}").split() == list(won.replace(" ", ""))
+    fires = [text for text in words(still(f"moves{form}")) if "fires" in text]
+    assert fires == ["2. A fires", "3. B fires", "4. C fires", "6. A fires"]
+    # The three leaves, and then vertex 4.
+    assert boards(f"subtree{form}", 4) == "1114 0003 0004 1110 1111 1112 1113 1114"
+    assert winnings(f"subtree{form}") == "0 1 1 2 2 2 2 2 R = 2"
+    assert {"chip 7", "P = 7"} <= set(words(still(f"subtree{form}")))
+    assert (boards("leaf", 1), winnings("leaf")) == ("1 0 1", "0 1 1 R = 1")
+    assert "P = 2" in words(still("leaf"))
+
+
+def test_every_chip_that_crossed_an_arrow_is_drawn():
+    assert len(still("shares").findall(".//*[@class='chip']")) == 4 + 3 * 2 + 4 * 1
+    chances = [text for text in words(still("shares")) if "chance" in text]
+    assert chances == ["chance 1/2", "chance 1/4", "chance 1/4"]
 
 
 @pytest.mark.parametrize(
-    "edges, root, periods", [(test1, 8, [7, 13]), (SHARED_FACTOR, 9, [6, 8])]
+    "name, phrases",
+    [
+        ("accounts", ["10 out", "P = 10 − 3 = 7"]),
+        ("scaling", ["together at 91", "13 × 2 = 26", "7 × 5 = 35", "P = 7", "P = 13"]),
+        ("lcm", ["6 12 18 24 30 36 42 48 8 16 24 32 40 48"]),
+    ],
 )
-def test_the_teeth_are_the_resting_boards(edges, root, periods):
-    (gears,) = in_node(
-        "(t) => GearPicture.of(Rules.solved(t))", [from_one(edges, root)]
-    )
-    assert [len(gear["teeth"]) for gear in gears] == periods
-    for gear in gears:
-        teeth = [[held[v] for v in gear["vertices"]] for held in gear["teeth"]]
-        run = resting_boards(edges, root, [v + 1 for v in gear["vertices"]])
-        assert run == teeth * (len(run) // len(teeth))
-        assert len(set(map(tuple, teeth))) == len(teeth)
+def test_a_reason_has_the_papers_numbers_in_both_its_forms(name, phrases):
+    assert words(still(name)) == words(still(f"{name}-narrow"))
+    assert all(phrase in " ".join(words(still(name))) for phrase in phrases)
 
 
 def test_the_climb_has_the_papers_sums():
@@ -45,7 +69,8 @@ def test_the_climb_has_the_papers_sums():
       return ClimbPicture.steps(tree).map((step) => ClimbPicture.sum(tree, step));
     }"""
     (found,) = in_node(sums, [from_one(test1, 8)])
-    assert [line for line in found if line != "P = (0 + 2) × 1 − 0 = 2"] == [
+    assert found == [
+        "P = (0 + 2) × 1 − 0 = 2",
         "R = lcm(2, 2, 2) = 2",
         "P = (3 + 2) × 2 − (1 + 1 + 1) = 7",
         "R = lcm(2) = 2",
@@ -57,10 +82,10 @@ def test_the_climb_has_the_papers_sums():
 
 
 def test_the_finished_bars_reach_marks_at_the_exact_chances():
-    still = fromstring(ink.draw("GamePicture.still", ink.numbered(test1, 8)))
-    bars = still.findall(".//*[@class='wins']")
+    game = fromstring(ink.draw("GamePicture.still", ink.numbered(test1, 8)))
+    bars = game.findall(".//*[@class='wins']")
     left = float(bars[0].get("x"))
-    marks = still.findall(".//*[@class='mark']")
+    marks = game.findall(".//*[@class='mark']")
     lengths = [float(m.get("x")) + float(m.get("width")) / 2 - left for m in marks]
     chips = sorted((n for _, n in restoration(test1, 8)), reverse=True)
     assert lengths == pytest.approx([n * lengths[0] / 91 for n in chips], abs=0.1)
@@ -79,6 +104,8 @@ def test_the_finished_bars_reach_marks_at_the_exact_chances():
         ("kite", "19 9 8 4"),
         ("kary", "20 6 6 2 2 2 2 1 1 1 1 1 1 1 1"),
         ("drunkard", "3 1"),
+        ("shares", "2 1 1"),
+        ("scaling", "2 " * 13 + "5 " * 7),
     ],
 )
 def test_a_still_has_the_winnings_that_its_text_says(name, numbers):

@@ -50,7 +50,7 @@ def test_the_papers_numbers_are_anchors(pages):
 
 def test_only_a_page_with_a_board_loads_the_boards(pages):
     loading = {path.parent.name for path, html in pages.items() if "boards.js" in html}
-    assert loading == {"site", "game", "abacus", "theorems", "try"}
+    assert loading == {"site", "game", "abacus", "theorems", "test2", "try"}
 
 
 def test_each_file_is_shown_whole(pages):

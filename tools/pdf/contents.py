@@ -14,6 +14,7 @@ SITE = ROOT / "site"
 PRINTED = ("The paper", "Beyond the paper")
 CLOSING = ("reference/cite", "references")
 ON_SCREEN = ".headerlink, .opened, .md-button, .head i, .on-screen, .narration, script"
+ON_SCREEN += ", svg.narrow"
 
 
 class Chapter(NamedTuple):

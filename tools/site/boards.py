@@ -21,18 +21,15 @@ TREES = {
     "path": numbered([(v, v + 1) for v in range(1, 4)], 1),
     "binary": numbered([(v // 2, v) for v in range(2, 8)], 1),
 }
-# Subtrees with two leaves and with four, whose periods 6 and 8 share a factor.
-SHARED_FACTOR = [(9, 3), (9, 8), (3, 1), (3, 2), (8, 4), (8, 5), (8, 6), (8, 7)]
-OFFERED = TREES | {"6 and 8": numbered(SHARED_FACTOR, 9)}
 
 
 def inside(picture: str, tree: str) -> str:
-    still = draw(picture, OFFERED[tree])
+    still = draw(picture, TREES[tree])
     return f'<div class="view">{still}</div><p class="narration"></p>'
 
 
 def board(mode: str, picture: str, *trees: str) -> str:
-    offered = escape(json.dumps({name: OFFERED[name] for name in trees}))
+    offered = escape(json.dumps({name: TREES[name] for name in trees}))
     return (
         f'<div class="board widget" data-mode="{mode}" data-trees="{offered}" '
         f"data-search-exclude>{inside(f'{picture}.still', trees[0])}</div>"
@@ -59,7 +56,6 @@ INSERTS: dict[str, Callable[[], str]] = {
     "board-front": partial(board, "front", "GamePicture", "test1"),
     "board-game": partial(board, "game", "GamePicture", "three players"),
     "board-abacus": partial(board, "abacus", "AbacusPicture", "three players", "test1"),
-    "board-gears": partial(board, "gears", "GearsPicture", "test1"),
-    "board-shared-factor": partial(board, "gears", "GearsPicture", "6 and 8"),
+    "board-literal": partial(board, "literal", "LiteralPicture", "test2"),
     "board-climb": partial(board, "climb", "ClimbPicture", "test1"),
 }

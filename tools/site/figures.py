@@ -24,6 +24,18 @@ def plain(
     return sheet
 
 
+def larger_tree() -> str:
+    """test2 is drawn closely, to be read on a phone. A leaf's name is under it."""
+    sheet, places = Sheet(), rows(test2, 1, 43, 50)
+    for a, b in test2:
+        sheet.line(places[a], places[b])
+    for v, place in places.items():
+        is_leaf = sum(v in edge for edge in test2) == 1
+        look = {"r": 8, "root": v == 1, "name": str(v)}
+        sheet.put("vertex", place, look | {"nameAt": [0, 19] if is_leaf else [-19, -7]})
+    return sheet.svg(20, 28)
+
+
 def finished_abacus() -> str:
     """The end of a run that is made chip by chip."""
     board, tree = Abacus(test1, 8), numbered(test1, 8)
@@ -41,22 +53,6 @@ def crossings(sheet: Sheet, a: Point, b: Point, down: str, up: str) -> None:
     slant = (b[0] - a[0]) / (b[1] - a[1]) * 11
     sheet.text(shift(between(a, b), -13, slant), down, 16, text_anchor="end")
     sheet.text(shift(between(a, b), 13, -slant), up, 16, text_anchor="start")
-
-
-def accounts() -> str:
-    """The proof of Theorem 3.4."""
-    sheet, z, v, won = Sheet(), (0, 0), (0, 96), (122, 96)
-    crossings(sheet, z, v, "P(T)", "R(v)")
-    for name, x in {"v₁": -112, "v₂": 112}.items():
-        child = (x, 212)
-        crossings(sheet, v, child, "R(v)", f"R({name})")
-        sheet.line(child, (x - 34, 252), (x + 34, 252), child, dashed=True)
-        sheet.put("vertex", child, {"r": 18, "name": name, "nameAt": [x / 3.3, 0]})
-    sheet.arrow(v, won, 20, 25)
-    sheet.put("winnings", won, "R(v)", 16)
-    sheet.put("vertex", z, {"r": 18, "name": "z", "root": True})
-    sheet.put("vertex", v, {"r": 18, "name": "v"})
-    return sheet.svg(ends=24)
 
 
 def parent_array() -> str:
@@ -83,8 +79,7 @@ def files() -> dict[str, str]:
     return {
         "binary": plain(BINARY, 1, rows(BINARY, 1, 30, 52), named=False).svg(16),
         "test1": plain(test1, 8, rows(test1, 8, 56, 52)).svg(),
-        "test2": plain(test2, 1, rows(test2, 1, 54, 46)).svg(40),
+        "test2": larger_tree(),
         "abacus": finished_abacus(),
-        "accounts": accounts(),
         "parents": parent_array(),
     }

@@ -9,7 +9,7 @@ from tools.site.node import ask
 
 ASSETS = ROOT / "docs/assets"
 # The scripts that draw, and so need no browser.
-DRAWING = [ASSETS / "board/rules.js", ASSETS / "board/words.js"]
+DRAWING = [ASSETS / f"board/{name}.js" for name in ("rules", "literal", "words")]
 DRAWING += sorted(ASSETS.glob("pictures/*.js"))
 
 Point = tuple[float, float]
@@ -79,9 +79,18 @@ class Sheet:
         self.calls.append(["Ink.line", route, look])
         self.points += route
 
-    def arrow(self, a: Point, b: Point, start: int, end: int, gap: int = 0) -> None:
+    def arrow(
+        self,
+        a: Point,
+        b: Point,
+        start: int,
+        end: int,
+        gap: int = 0,
+        colour: str = "line",
+    ) -> None:
         """An arrow that is cut short at its ends, and lies `gap` to its own right."""
-        self.calls.append(["Ink.arrow", *call(["Svg.lane", [a, b], gap]), start, end])
+        (route,) = call(["Svg.lane", [a, b], gap])
+        self.calls.append(["Ink.arrow", route, start, end, 8, colours()[colour]])
 
     def svg(self, sides: int = 34, ends: int = 20) -> str:
         """The figure, with these margins round the places that were drawn at."""

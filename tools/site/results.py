@@ -14,7 +14,7 @@ from tools.book import BookError
 PLACES = {
     "period of a simple tree": "abacus.md#where-it-gives-out",
     "fed to test2": "abacus.md#figure-2-2",
-    "single vertex": "theorems.md#definition-3-3",
+    "single vertex": "theorems.md#a-leaf-repeats",
     "equation (3.3)": "theorems.md#equation-3-3",
     "Section 2": "abacus.md#watch-it",
     "Definition 3.2": "theorems.md#definition-3-2",

@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from tools.site import architecture, figures, gallery, plots
+from tools.site import architecture, figures, gallery, plots, reasons, strips
 
 
 IMAGE = re.compile(r'<img alt="([^"]*)" src="([./]*figures/([\w-]+)\.svg)" */?>')
@@ -17,21 +17,29 @@ PIXELS = 1.3
 
 @cache
 def drawings() -> dict[str, str]:
-    return figures.files() | gallery.files() | plots.files() | architecture.files()
+    makers = figures, strips, reasons, gallery, plots, architecture
+    return {name: svg for maker in makers for name, svg in maker.files().items()}
 
 
 def files() -> dict[str, bytes]:
     return {f"figures/{name}.svg": svg.encode() for name, svg in drawings().items()}
 
 
-def inline(html: str) -> str:
-    """`data-src` leads the PDF to the file."""
+def drawing(name: str, marks: str) -> str:
+    svg = UNWANTED.sub("", drawings()[name])
+    width = PIXELS * float(svg.partition('viewBox="')[2].split()[2])
+    return svg.replace("<svg", f'<svg {marks} style="width: {width:.0f}px"', 1)
 
-    def drawing(image: re.Match[str]) -> str:
+
+def inline(html: str) -> str:
+    """`data-src` leads the PDF to the file. A phone gets any NAME-narrow."""
+
+    def forms(image: re.Match[str]) -> str:
         alt, path, name = image.groups()
         marks = f'role="img" aria-label="{alt}" data-src="{path}" data-search-exclude'
-        svg = UNWANTED.sub("", drawings()[name])
-        width = PIXELS * float(svg.partition('viewBox="')[2].split()[2])
-        return svg.replace("<svg", f'<svg {marks} style="width: {width:.0f}px"', 1)
+        if f"{name}-narrow" not in drawings():
+            return drawing(name, marks)
+        wide = drawing(name, f'class="wide" {marks}')
+        return wide + drawing(f"{name}-narrow", f'class="narrow" {marks}')
 
-    return IMAGE.sub(drawing, html)
+    return IMAGE.sub(forms, html)

@@ -78,7 +78,7 @@ class Board {
     this.picture = picture;
     const fresh = element("template", { innerHTML: picture(this.stacked || this.narrow.matches) })
       .content.children[0];
-    fresh.setAttribute("role", "group");
+    if (fresh.querySelector("[data-v]")) fresh.setAttribute("role", "group");
     for (const node of fresh.querySelectorAll("[data-v]")) {
       const v = Number(node.getAttribute("data-v"));
       node.setAttribute("role", this.pick ? "button" : "img");

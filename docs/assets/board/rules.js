@@ -136,32 +136,7 @@ const Rules = (() => {
       this.won[v]++;
       for (const w of this.near[v]) this.held[w]++;
     }
-
-    /**
-     * Fire a critical root once, let all below it settle, and refill it. Moves that can be made
-     * together are yielded as one wave, just before they are made. The last wave is the refill.
-     */
-    *round() {
-      for (let wave = [ADD]; wave.length; wave = this.ready()) {
-        yield wave;
-        for (const v of wave) this.move(v);
-      }
-      /** @type {number[]} */
-      const refill = Array(this.near[this.root].length - this.held[this.root]).fill(ADD);
-      yield refill;
-      for (const v of refill) this.move(v);
-    }
   }
 
-  /**
-   * The board at rest after so many firings of the root.
-   * @param {Graph} graph @param {number} firings
-   */
-  function after({ near, root }, firings) {
-    const board = new Abacus(near, root);
-    for (let i = 0; i < firings; i++) Array.from(board.round());
-    return board;
-  }
-
-  return { gcd, neighbours, hang, subtree, predict, solved, play, tally, Abacus, after, ADD };
+  return { gcd, neighbours, hang, subtree, predict, solved, play, tally, Abacus, ADD };
 })();

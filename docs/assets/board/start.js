@@ -3,7 +3,7 @@ const MODES = {
   front: frontMode,
   game: gameMode,
   abacus: abacusMode,
-  gears: gearsMode,
+  literal: literalMode,
   climb: climbMode,
   chances: chancesMode,
   periods: periodsMode,

@@ -1,26 +1,31 @@
-// The worked example, climbed by touch.
+// The worked example, a step at a time. The picture has the sum, and the narration its reason.
 
 /** @param {Board} board @param {Tree} tree */
 function climbMode(board, tree) {
   const steps = ClimbPicture.steps(tree);
-  const opening = steps.findIndex(({ theorem }) => theorem === "3.5");
-  let index = opening;
+  const { children } = Rules.hang(tree.near, tree.root);
+  let index = 0;
 
-  function show() {
-    const [step, next] = steps.slice(index);
-    const onward = next
-      ? `Touch vertex ${board.name(next.v)} for the next step.`
-      : "These are the winnings of the whole run.";
-    const leaves = index === opening ? "A leaf wins 1 and has 2 teeth; touch one to see why. " : "";
-    board.show((narrow) => ClimbPicture.draw(tree, index, narrow, true));
-    board.say(
-      `${leaves}At vertex ${board.name(step.v)}, Theorem ${step.theorem} gives ${ClimbPicture.sum(tree, step)}. ${onward}`,
-    );
+  /** @param {Step} step */
+  function reason({ v, finds }) {
+    const [name, count] = [board.name(v), children[v].length];
+    if (!count) return "A leaf has no child to send chips back, so its parent must send them all.";
+    if (finds === "P") return `What does not come back up to ${name} must come from its parent.`;
+    if (count === 1) return `Vertex ${name} fires until its one subtree has come round.`;
+    return `Vertex ${name} fires until its ${count} subtrees all finish a round together.`;
   }
 
-  board.pick = (v) => {
-    index = steps[index + 1]?.v === v ? index + 1 : steps.findIndex((step) => step.v === v);
-    show();
-  };
-  show();
+  /** @param {number} by */
+  function step(by) {
+    index += by;
+    board.show((narrow) => ClimbPicture.draw(tree, index, narrow));
+    board.say(`Step ${index + 1} of ${steps.length}. ${reason(steps[index])}`);
+    back.enable(index > 0);
+    next.enable(index < steps.length - 1);
+  }
+
+  const back = board.button("Back", () => step(-1));
+  const next = board.button("Next", () => step(1));
+  next.className = "main";
+  step(0);
 }

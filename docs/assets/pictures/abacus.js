@@ -12,7 +12,8 @@
  */
 
 const AbacusPicture = (() => {
-  const [RADIUS, FIGURES] = [32, 24];
+  /** The words are large, since a phone shows test1 at half size. */
+  const [RADIUS, FIGURES, WORDS] = [32, 24, 22];
   /** @type {Flight} */
   const AT_REST = { moves: [], t: 0 };
 
@@ -46,7 +47,7 @@ const AbacusPicture = (() => {
     const { names, near, root } = graph;
     const figures = won.map((n) => (n === "" ? "" : Words.tiny(BigInt(n))));
     const box = Math.max(...["00", ...figures].map((words) => Ink.boxWidth(words, FIGURES)));
-    const left = RADIUS + Layout.nameWidth(graph, 19) + 4;
+    const left = RADIUS + Layout.nameWidth(graph, WORDS) + 4;
     const reach = RADIUS + 24 + box / 2;
     const across = left + reach + box / 2 + 18;
     const { places, width, height } = Layout.rows(
@@ -83,6 +84,7 @@ const AbacusPicture = (() => {
         Ink.winnings([side * reach, 0], figures[v], FIGURES, box),
         Ink.vertex([0, 0], {
           r: RADIUS,
+          size: WORDS,
           name,
           nameAt,
           root: v === root,
@@ -92,14 +94,14 @@ const AbacusPicture = (() => {
         }),
       ];
       if (v === root && isOver)
-        parts.push(Svg.text([reach + box / 2 + 6, 0], `of ${total}`, 19, Ink.LEFT));
-      if (v === root) parts.push(Svg.text([reach, -32], "won", 17));
+        parts.push(Svg.text([reach + box / 2 + 6, 0], `of ${total}`, WORDS, Ink.LEFT));
+      if (v === root) parts.push(Svg.text([reach, -34], "won", WORDS));
       if (v === root && isWaiting && !isReady.includes(true)) {
         parts.push(
           Svg.tag(
             "g",
             { class: "reach" },
-            Ink.pill([-72, -72], "add a chip", Ink.COLOURS.ready, 18),
+            Ink.pill([-82, -72], "add a chip", Ink.COLOURS.ready, WORDS),
           ),
         );
       }
@@ -108,11 +110,11 @@ const AbacusPicture = (() => {
     const under = [arrows(graph, wiring), Ink.arrow(wiring.supply, 12, RADIUS + 5, 11)];
     if (!isOver && !flight.moves.includes(Rules.ADD)) under.push(Ink.chip(wiring.supply[0], 10));
     if (total !== undefined)
-      under.push(Svg.text(Svg.shift(wiring.supply[0], 18, 4), `${total} added`, 19, Ink.LEFT));
+      under.push(Svg.text(Svg.shift(wiring.supply[0], 18, 4), `${total} added`, WORDS, Ink.LEFT));
 
     const [x] = places[root];
     const margin = Layout.isRing(graph) ? Math.max(left, reach + box) : left;
-    const [from, to] = [Math.min(-margin, x - 140), Math.max(width + across - left, x + 168)];
+    const [from, to] = [Math.min(-margin, x - 152), Math.max(width + across - left, x + 178)];
     const frame = [from, -92, to - from, height + 156 + Layout.slack(graph)];
     const label = "The abacus: the chips that each vertex holds and has won";
     return Svg.picture(frame, label, [
@@ -128,5 +130,5 @@ const AbacusPicture = (() => {
     return draw(graph, { held, won: graph.chips, total: Number(graph.total) });
   }
 
-  return { AT_REST, arrows, holding, flying, draw, still };
+  return { AT_REST, draw, still };
 })();

@@ -6,11 +6,14 @@
  * @property {number} r the radius
  * @property {boolean} [root]
  * @property {string} [name]
+ * @property {number} [size] of its name and its prompt
  * @property {Point} [nameAt] where the name stands, if not on the left
  * @property {number} [held] its chips
  * @property {number} [slots] its arrows out. It has a place for a chip for each.
  * @property {string} [prompt] a word that invites a touch
  */
+
+/** @typedef {[chips: number, words: string, colour?: "chip" | "vertex" | "winnings" | "home"]} Amount */
 
 const Ink = (() => {
   const COLOURS = {
@@ -41,12 +44,13 @@ const Ink = (() => {
     });
 
   /** An arrow along a route, cut short at each end. @param {Point[]} route @param {number} from @param {number} to */
-  function arrow(route, from, to, size = 8) {
+  function arrow(route, from, to, size = 8, colour = COLOURS.line) {
     const [before, end] = route.slice(-2);
     const [tip, neck] = [to, to + size].map((back) => Svg.towards(end, before, back));
     const barbs = [0.45, -0.45].map((side) => Svg.lane([neck, tip], side * size)[0]);
-    const shaft = line([Svg.towards(route[0], route[1], from), ...route.slice(1, -1), neck]);
-    return shaft + Svg.tag("path", { d: `${Svg.polyline([tip, ...barbs])}Z`, fill: COLOURS.line });
+    const shaft = [Svg.towards(route[0], route[1], from), ...route.slice(1, -1), neck];
+    const head = Svg.tag("path", { d: `${Svg.polyline([tip, ...barbs])}Z`, fill: colour });
+    return line(shaft, { stroke: colour }) + head;
   }
 
   /** A rectangle about a point. @param {Point} centre @param {number} width @param {number} height @param {Attributes} more */
@@ -82,8 +86,7 @@ const Ink = (() => {
 
   /** The name is outside, and inside is what it holds. The root is green, with two rings. @param {Point} place @param {Look} look */
   function vertex(place, look) {
-    const { r, root, name, nameAt, prompt } = look;
-    const size = Math.max(14, 0.6 * r);
+    const { r, root, name, nameAt, prompt, size = Math.max(14, 0.6 * r) } = look;
     const parts = [
       Svg.tag("circle", {
         class: "face",
@@ -135,19 +138,19 @@ const Ink = (() => {
     return Svg.tag("rect", { x, y: y - height / 2, width: length, height, ...pink, ...more });
   }
 
-  /**
-   * Amounts of chips end to end, each with its words. One that is a period has its colour.
-   * @param {Point} start @param {number} unit @param {[amount: number, words: string, isPeriod?: boolean][]} parts
-   */
+  /** Amounts of chips end to end. @param {Point} start @param {number} unit @param {Amount[]} parts */
   function amounts([x, y], unit, parts) {
     let sum = 0;
     return parts
-      .map(([amount, words, isPeriod]) => {
-        const [fill, ink] = isPeriod ? [COLOURS.home, COLOURS.ink] : [COLOURS.chip, "#ffffff"];
-        const left = x + unit * sum;
+      .map(([amount, words, colour = "chip"]) => {
+        const [left, length] = [x + unit * sum, unit * amount - 2];
+        const centre = [left + length / 2, y];
         sum += amount;
-        const label = Svg.text([left + (unit * amount) / 2, y], words, 14, { fill: ink });
-        return bar([left, y], unit * amount - 2, 24, { fill, stroke: "none" }) + label;
+        if (colour === "home") return period(centre, words, length);
+        if (colour === "winnings") return winnings(centre, words, 15, length);
+        const ink = colour === "chip" ? "#ffffff" : COLOURS.ink;
+        const label = Svg.text(centre, words, 14, { fill: ink });
+        return bar([left, y], length, 24, { fill: COLOURS[colour], ...OUTLINE }) + label;
       })
       .join("");
   }
@@ -165,20 +168,11 @@ const Ink = (() => {
     });
   }
 
-  /** A period is a small gear, with its number of teeth. @param {Point} place @param {string} teeth */
-  function period(place, teeth) {
-    const corners = Array.from({ length: 40 }, (_, i) =>
-      Svg.polar((i + 0.5) / 40, i % 4 < 2 ? 17 : 13),
-    );
-    const wheel = Svg.tag("path", {
-      d: `${Svg.polyline(corners)}Z`,
-      fill: COLOURS.home,
-      ...OUTLINE,
-    });
-    return Svg.at(
-      place,
-      wheel + Svg.text([0, 0], teeth, teeth.length > 2 ? 12 : 15, { fill: COLOURS.ink, ...BOLD }),
-    );
+  /** A period, or a chip of one, is a tile with round corners. @param {Point} place @param {string} words */
+  function period(place, words, width = Svg.wide(words, 15) + 14, isFilled = true) {
+    const [fill, ink] = isFilled ? [COLOURS.home, COLOURS.ink] : ["none", "currentColor"];
+    const tile = plate(place, width, 24, { class: "tile", rx: 9, fill, ...OUTLINE });
+    return tile + Svg.text(place, words, 15, { fill: ink, ...BOLD });
   }
 
   /** A frame marks the thing to look at. @param {Point} centre @param {number} width @param {number} height */
