@@ -94,7 +94,7 @@
 
 #let picture(path) = layout(room => {
   let natural = measure(image(path))
-  let width = calc.min(natural.width * calc.min(0.66, 8.8cm / natural.height), room.width)
+  let width = calc.min(natural.width * calc.min(0.72, 8.8cm / natural.height), room.width)
   align(center, image(path, width: width))
 })
 #let captioned(body, caption) = block(breakable: false, width: 100%, above: 1.2em, below: 1.2em, {
