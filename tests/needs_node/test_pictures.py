@@ -39,7 +39,7 @@ def test_the_strips_have_the_runs_as_they_are_made_by_hand(form):
     # The three leaves, and then vertex 4.
     assert boards(f"subtree{form}", 4) == "1114 0003 0004 1110 1111 1112 1113 1114"
     assert winnings(f"subtree{form}") == "0 1 1 2 2 2 2 2 R = 2"
-    assert {"chip 7", "P = 7"} <= set(words(still(f"subtree{form}")))
+    assert {"parent: chip 7", "P = 7"} <= set(words(still(f"subtree{form}")))
     assert (boards("leaf", 1), winnings("leaf")) == ("1 0 1", "0 1 1 R = 1")
     assert "P = 2" in words(still("leaf"))
 

@@ -31,7 +31,7 @@ def even_shares() -> str:
     """The whole of the three players' run, on one board."""
     sheet, run = Sheet(), run_abacus(THREE, "A")
     places: dict[Any, Point] = {"A": (0, 0), "B": (-112, 124), "C": (112, 124)}
-    boxes = {"A": (116, 0), "B": (-112, 200), "C": (112, 200)}
+    boxes = {"A": (132, 0), "B": (-112, 200), "C": (112, 200)}
     carrying(sheet, (0, -104), places["A"], run.total, 0, 25, 0)
     sheet.points.append((0, -96))
     sheet.text((16, -70), f"{run.total} chips added", 15, **LEFT)
@@ -42,8 +42,9 @@ def even_shares() -> str:
         sheet.put("winnings", boxes[v], str(run.chips[v]), 17)
         sheet.put("vertex", place, {"r": 19, "root": v == "A"})
         sheet.text(shift(place, 32 if v == "C" else -32, 0), v, 16, **BOLD)
+        sheet.text(shift(boxes[v], 0, 28), f"{run.chips[v]} of {run.total}, so", 15)
         share = run.probabilities[v]
-        sheet.text(shift(boxes[v], 0, 28), f"chance {share}", 15, **BOLD)
+        sheet.text(shift(boxes[v], 0, 47), f"chance {share}", 15, **BOLD)
     chips = run.chips
     notes = {
         (-100, -66): [
@@ -85,6 +86,7 @@ def scaling(width: int) -> str:
     sheet.text((0, -108), "firings of the root", 15, **LEFT)
     sheet.arrow((0, -90), (width, -90), 0, 0)
     sheet.text((width, -108), f"first together at {lcm}", 15, text_anchor="end", **BOLD)
+    sheet.line((width, -90), (width, 0), dashed=True)
     sheet.calls.append(["TilesPicture.rows", (0, 0), unit, periods, lcm])
     for side, v, s, period, boxes, words in [
         ("Left", 4, left, periods[0], -29, -58),
@@ -98,7 +100,7 @@ def scaling(width: int) -> str:
         sheet.text(
             (0, words), f"{side}: {rounds} rounds, so {wins}", 15, **LEFT, **BOLD
         )
-    return sheet.svg(4, 14)
+    return sheet.svg(4, 18)
 
 
 def shared_factor(width: int) -> str:

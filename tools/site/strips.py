@@ -90,12 +90,18 @@ def three_players(columns: int) -> str:
 def subtree_board(sheet: Sheet, top: Point, v: int, sight: Sight, is_fed: bool) -> None:
     """The vertex v, over any leaves that it has, with its winnings."""
     leaves, place = [u for u in sight.held if u < v], shift(top, -8, 74)
+    r, above = 24 if leaves else 18, shift(place, 0, -44)
     for i, leaf in enumerate(leaves):
-        below = shift(top, 36 * (i - 1), 128)
-        sheet.line(place, below)
+        below = shift(top, 36 * (i - 1), 138)
+        if leaf in sight.fired:
+            sheet.arrow(place, below, r, 14, 4, colour="chip")
+            sheet.arrow(below, place, 14, r, 4, colour="chip")
+        elif v in sight.fired:
+            sheet.arrow(place, below, r, 14, colour="chip")
+        else:
+            sheet.line(place, below)
         look = {"r": 14, "name": str(leaf), "nameAt": (0, 24), "slots": 2}
         sheet.put("vertex", below, look | {"held": sight.held[leaf]})
-    r, above = 24 if leaves else 18, shift(place, 0, -44)
     look = {"r": r, "name": str(v), "slots": len(leaves) + 2}
     sheet.put("vertex", place, look | {"held": sight.held[v]})
     if is_fed:
@@ -109,12 +115,12 @@ def subtree_board(sheet: Sheet, top: Point, v: int, sight: Sight, is_fed: bool) 
 def repeating(edges: list[Any], parent: int, v: int, columns: int) -> str:
     """The subtree at v, for one period."""
     sheet, sights = Sheet(), list(each_rest(edges, parent))
-    period, height = len(sights) - 1, 186 if len(edges) > 1 else 122
+    period, height = len(sights) - 1, 196 if len(edges) > 1 else 122
     width = 140 if columns > 3 else 122
     tops = list(cells(sheet, len(sights), columns, (width, height)))
     for chips, (top, sight) in enumerate(zip(tops, sights)):
         if chips:
-            sheet.put("period", shift(top, -8, 18), f"chip {chips}")
+            sheet.put("period", shift(top, 0, 18), f"parent: chip {chips}", 110)
         else:
             sheet.text(shift(top, 0, 18), "start", **BOLD)
         subtree_board(sheet, top, v, sight, is_fed=chips > 0)
@@ -122,7 +128,9 @@ def repeating(edges: list[Any], parent: int, v: int, columns: int) -> str:
             again = "critical again" if chips else "critical loading"
             sheet.text(shift(top, 0, height - 14), again, **BOLD)
         if v in sight.fired:
-            who = "all four fire" if len(sight.fired) > 1 else f"vertex {v} fires"
+            who = (
+                f"{v} and leaves fire" if len(sight.fired) > 1 else f"vertex {v} fires"
+            )
             sheet.text(shift(top, 0, height - 14), who)
     corner = (34, tops[-1][1] + height + 24)
     sheet.put("period", corner, f"P = {period}")

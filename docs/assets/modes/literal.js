@@ -2,7 +2,7 @@
 
 /** @param {Board} board @param {Graph} graph */
 function literalMode(board, graph) {
-  /** About a hundredth of a second's work. Between frames the page is free to answer. */
+  /** A few hundredths of a second's work. Between frames the page is free to answer. */
   const CHIPS_IN_A_FRAME = 400_000;
   let run = new LiteralRun(graph.near, graph.root);
 
