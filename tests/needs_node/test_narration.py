@@ -69,8 +69,9 @@ def test_the_climb_starts_at_a_leaf_and_goes_both_ways():
         "so its parent must send them all.",
         "Step 2 of 8. Vertex 4 fires until its 3 subtrees all finish a round together.",
         "Step 3 of 8. What does not come back up to 4 must come from its parent.",
-        "Step 4 of 8. Vertex 6 fires until its one subtree has come round.",
-        "Step 8 of 8. Vertex 8 fires until its 2 subtrees all finish a round together.",
+        "Step 4 of 8. Vertex 6 fires until its one subtree finishes a round.",
+        "Step 8 of 8. Both subtrees finish a round after 91 firings. By then "
+        "vertex 4 has won 13 × 2 = 26, and vertex 7 has won 7 × 5 = 35.",
     ]
     assert "P = (3 + 2) × 2 − (1 + 1 + 1) = 7" in words(onward[1].picture)
 
@@ -156,8 +157,8 @@ def position(sight):
 
 
 END = (
-    "Back at critical loading. The root won 2 of 4 chips{}. A firing plays each lot of "
-    "the game once, so the root's chance is 2/4."
+    "Back at critical loading. The root won 2 of 4 chips{}. "
+    "So the root's chance is 2/4."
 )
 
 

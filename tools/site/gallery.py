@@ -155,7 +155,7 @@ def own_games() -> str:
     sheet, chances = plain(test1, 0, places), every_start(test1)
     left = max(x for x, _ in places.values()) + 70
     for row, v in enumerate(sorted(chances, key=chances.__getitem__, reverse=True)):
-        start, length = (left, 24.0 * row), 260 * float(chances[v])
+        start, length = (left, 24.0 * row), 190 * float(chances[v])
         sheet.text(shift(start, -12, 0), v)
         sheet.put("bar", start, length, 15)
         sheet.text(shift(start, length + 26, 0), f"{float(chances[v]):.3f}")
@@ -189,7 +189,7 @@ def files() -> dict[str, str]:
         "kite": kite(),
         "path": chips_won(path, 0, rows(path, 0, 1, 31)),
         "star": chips_won(star, 0, rows(star, 0, 66, 80)),
-        "kary": chips_won(BINARY, 1, rows(BINARY, 1, 64, 50)),
+        "kary": chips_won(BINARY, 1, rows(BINARY, 1, 56, 50)),
     }
     return {name: sheet.svg(18) for name, sheet in families.items()} | {
         "up": way_up(),

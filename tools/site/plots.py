@@ -32,7 +32,7 @@ def svg(figure: Figure) -> str:
 
 
 def growth() -> str:
-    figure = Figure((5.2, 2.9), layout="constrained")
+    figure = Figure((4.4, 2.7), layout="constrained")
     axes, sizes = figure.subplots(), range(1, 256, 2)
     families = {
         "path, from an end": ("-", 0, [nx.path_graph(n) for n in sizes]),
