@@ -68,6 +68,7 @@ def targets(folder):
 
 
 def pages(site):
+    assert (site / "index.html").is_file(), "run `make site` first"
     found = {}
     for page in sorted(site.glob("**/index.html")):
         article = re.search(r"<article.*</article>", page.read_text("utf-8"), re.S)
