@@ -1,5 +1,6 @@
 """What `make test` shows a person, when all is well and when it is not."""
 
+import re
 import subprocess
 import sys
 
@@ -34,16 +35,21 @@ def test_a_failure_or_a_skip_is_shown_in_full(tmp_path):
     (folder / "conftest.py").write_text((ROOT / "tests/conftest.py").read_text())
     (folder / "test_paper.py").write_text("def test_sum(): assert 90 + 1 == 92")
     (folder / "test_lazy.py").write_text("import pytest\ndef test_(): pytest.skip()")
+    (folder / "test_import.py").write_text("import no_such_library")
     (folder / "test_absent.py").write_text("import pytest\npytest.importorskip('no')")
     script = (
         f"import sys; sys.path.append({str(ROOT)!r}); from tools import test;"
-        "test.OPTIONS += ['-n1', '--continue-on-collection-errors']; test.run_tests()"
+        "test.OPTIONS += ['-n1']; test.run_tests()"
     )
     done = subprocess.run(
         [sys.executable, "-c", script], cwd=tmp_path, capture_output=True, text=True
     )
-    assert done.returncode == 1 and done.stdout.count(". 1 FAILED\n") == 2
-    assert "assert (90 + 1) == 92" in done.stderr and "test_heavy" not in done.stderr
+    assert done.returncode == 1
+    assert re.search(r"^Our port.* 1 FAILED$", done.stdout, re.M)
+    assert re.search(r"^The package's own.* 3 FAILED$", done.stdout, re.M)
+    assert "assert (90 + 1) == 92" in done.stderr and "needs_more" not in done.stderr
+    assert "belongs in a folder tests/needs_*" in done.stderr
+    assert "%]" not in done.stderr and "bringing up" not in done.stderr
     assert "ERROR tests/test_absent.py" in done.stderr
     assert "FAILED tests/test_lazy.py" in done.stderr
 

@@ -1,6 +1,7 @@
 """What `make test` runs: a line for each step, and then the paper's outputs."""
 
 import os
+import re
 import sys
 from collections import Counter
 from collections.abc import Iterator
@@ -28,6 +29,11 @@ STEPS = {
 OPTIONS = ["-q", "-nauto", "--maxprocesses=4", "--dist=worksteal"]
 OPTIONS += ["--ignore-glob=tests/needs_*"]
 ROWS = 13
+PROGRESS = re.compile(r"^(bringing up nodes\.+\n+|[.FE]+ +\[ *\d+%\]\n)", re.M)
+NEEDS_MORE = (
+    "A test that needs more than the package and pytest belongs in a folder "
+    "tests/needs_*, for make check."
+)
 
 
 def line(step: str, result: str) -> str:
@@ -49,6 +55,11 @@ class Tally:
 
     def pytest_xdist_node_collection_finished(self, ids: list[str]) -> None:
         self.due = Counter(map(step_of, ids))
+
+    def pytest_collectreport(self, report: pytest.CollectReport) -> None:
+        """A file that cannot be imported fails its step, though it has no tests."""
+        if report.failed:
+            self.failed.add(report.nodeid)
 
     def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
         if report.failed:
@@ -73,14 +84,16 @@ def check_tangle() -> None:
 
 
 def run_tests() -> None:
-    """On a failure, show all that pytest said."""
+    """On a failure, show all that pytest said, but for its rows of dots."""
     # Nothing was compiled as it was installed, so each process would do that anew.
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     # pytest captures the usual descriptor.
     with open(os.dup(1), "w") as screen, redirect_stdout(StringIO()) as said:
         status = pytest.main(OPTIONS, [Tally(screen)])
     if status:
-        sys.exit(f"\n{said.getvalue()}")
+        report = PROGRESS.sub("", said.getvalue())
+        advice = NEEDS_MORE if "ModuleNotFoundError" in report else ""
+        sys.exit(f"\n{report}{advice}")
 
 
 def side_by_side(claim: Claim) -> Iterator[str]:
