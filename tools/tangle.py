@@ -75,15 +75,17 @@ def tangle(root: Path, *, check: bool = False, force: bool = False) -> list[str]
     want = {name: file_text(lines, web, name) for name, lines in web.files.items()}
     have = on_disk(root, want)
     stale = sorted(name for name in want | have if want.get(name) != have.get(name))
+    edited = [name for name in stale if name in have and hand_edited(have[name])]
+    by_hand = (
+        f"{', '.join(edited)}: edited by hand. Copy any edit that you want into its "
+        "chapter. Then make tangle FORCE=1 writes the code anew."
+    )
     if check and stale:
         faults = [difference(web, n, want.get(n), have.get(n)) for n in stale]
-        raise BookError("\n".join([*faults, "Edit the chapters, then make tangle."]))
-    edited = [name for name in stale if name in have and hand_edited(have[name])]
+        advice = by_hand if edited else "Run make tangle, to bring the code up to date."
+        raise BookError("\n".join([*faults, advice]))
     if edited and not force:
-        raise BookError(
-            f"{', '.join(edited)}: edited by hand, so nothing was written. Move the "
-            "edit into its chapter, or discard it with make tangle FORCE=1."
-        )
+        raise BookError(f"Nothing was written.\n{by_hand}")
     for name in stale:
         if name in want:
             (root / name).parent.mkdir(parents=True, exist_ok=True)

@@ -57,7 +57,9 @@ def test_a_fault_names_its_place_and_nothing_is_written(book, text, message):
 def test_a_hand_edit_is_found_and_kept_unless_forced(book):
     file = book / "passbuck/m.py"
     file.write_text(file.read_text().replace("y = 2", "y = 3"))
-    with pytest.raises(BookError, match="docs/a.md:2: passbuck/m.py:5 differs"):
+    with pytest.raises(
+        BookError, match="docs/a.md:2: passbuck/m.py:5 differs\n.*FORCE=1"
+    ):
         tangle(book, check=True)
     with pytest.raises(BookError, match="edited by hand"):
         tangle(book)
@@ -93,7 +95,7 @@ def test_a_file_that_lost_its_header_or_its_chapter_is_found(book):
 
 def test_stale_files_are_replaced_and_removed(book):
     (book / "docs/z.md").write_text(MAIN.replace("m.py", "n.py"))
-    with pytest.raises(BookError, match="n.py is missing"):
+    with pytest.raises(BookError, match="n.py is missing\nRun make tangle,"):
         tangle(book, check=True)
     tangle(book)
     assert list(on_disk(book)) == ["passbuck/n.py"]
