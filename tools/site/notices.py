@@ -72,7 +72,7 @@ def notices() -> list[Notice]:
             "LLVM's runtime libraries",
             "In Emscripten",
             emscripten_source,
-            {"Apache 2.0 with the LLVM exception": None},
+            {"Apache 2.0": "apache-2.0", "with the LLVM exception": None},
         ),
         Notice(
             "MiniLZ4", "In Emscripten", f"{GITHUB}/pierrec/node-lz4", {"MIT": "lz4"}
@@ -110,7 +110,7 @@ def notices() -> list[Notice]:
         Notice(
             "Octicons",
             "Icons in the theme's style sheet",
-            f"{GITHUB}/squidfunk/mkdocs-material",
+            f"{GITHUB}/primer/octicons",
             {"MIT": "octicons"},
         ),
         Notice(
