@@ -42,7 +42,7 @@ pdf: $(TYPST) site ## Build the book with site/passbuck.pdf
 
 publish: ## Push the book and its PDF to the gh-pages branch of origin
 	@$(PYTHON) -m tools.publish --check
-	@$(MAKE) --no-print-directory check-tangle $(WEB) $(TYPST)
+	@$(MAKE) --no-print-directory --silent check-tangle $(WEB) $(TYPST)
 	@$(PY) -m tools.publish
 
 conformance: ## Run the paper's own code: PAPER=your-copy.tex, and ALL=1 for every case

@@ -72,10 +72,10 @@ def ask_for_the_rest() -> None:
 
 
 def fetch_domain() -> str:
-    """Catch up with what is published, and give its CNAME, which a push would drop."""
-    if not git("ls-remote", "origin", f"refs/heads/{BRANCH}"):
+    """Catch up with origin, and give the published CNAME, which a push would drop."""
+    git("fetch", "--prune", "origin", "+refs/heads/*:refs/remotes/origin/*")
+    if not git("branch", "--remotes", "--list", f"origin/{BRANCH}"):
         return ""
-    git("fetch", "origin", f"+refs/heads/{BRANCH}:refs/remotes/origin/{BRANCH}")
     if not git("ls-tree", f"origin/{BRANCH}", "CNAME"):
         return ""
     return git("show", f"origin/{BRANCH}:CNAME")
@@ -83,6 +83,8 @@ def fetch_domain() -> str:
 
 def build() -> None:
     os.environ["PASSBUCK_PDF"] = "1"
+    # The sitemap and the archives are dated by the commit, and not by the clock.
+    os.environ["SOURCE_DATE_EPOCH"] = git("log", "-1", "--format=%ct")
     for step in ("mkdocs build --strict", "tools.pdf"):
         if subprocess.run([sys.executable, "-m", *step.split()], cwd=ROOT).returncode:
             raise BookError("the build failed; its reason is above")

@@ -89,8 +89,11 @@ def test_the_site_and_its_pdf_are_pushed_and_name_their_commit(clone):
     assert f"{commit}}}" in published(clone, "reference/cite/index.html").decode()
     assert b'href="passbuck.pdf"' in published(clone, "index.html")
     assert f"{SITE}paper/game/" in published(clone, "sitemap.xml").decode()
-    title = PdfReader(BytesIO(published(clone, "passbuck.pdf"))).pages[0].extract_text()
-    assert commit in title and REPO in title
+    pdf = PdfReader(BytesIO(published(clone, "passbuck.pdf")))
+    title = pdf.pages[0].extract_text()
+    assert commit in title and REPO in title and SITE in title.replace("\n", "")
+    links = [x["/A"] for page in pdf.pages for x in page.annotations or [] if "/A" in x]
+    assert f"{SITE}beyond/solve/" in [link.get("/URI") for link in links]
     assert not git(clone, "status", "--short")
 
 
@@ -107,6 +110,13 @@ def test_a_later_push_keeps_the_history_and_the_domain(clone, tmp_path):
     assert done.returncode == 0 and "not on origin" not in done.stdout
     assert published(clone, "CNAME") == b"example.org\n"
     assert git(tmp_path / "origin.git", "rev-list", "--count", "gh-pages") == b"3\n"
+
+
+def test_a_commit_that_only_an_earlier_origin_had_is_not_on_origin(clone, tmp_path):
+    git(clone, "push", "-q", "origin", "main")
+    git(tmp_path, "init", "-q", "--bare", "new.git")
+    git(clone, "remote", "set-url", "origin", str(tmp_path / "new.git"))
+    assert "not on origin yet" in run(clone, **GIVEN).stdout
 
 
 @pytest.mark.parametrize("name", ["README.md", "docs/new.md"])

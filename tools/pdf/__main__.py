@@ -13,7 +13,7 @@ from tools.book import ROOT, BookError
 from tools.pdf.contents import SITE, Chapter, chapters
 from tools.pdf.markup import Writer, label, string
 from tools.pdf.proofs import faults
-from tools.site.edition import repository, version
+from tools.site.edition import home, repository, version
 
 
 PDF = SITE / "passbuck.pdf"
@@ -39,7 +39,8 @@ def opening() -> str:
     return (
         Path(__file__).with_name("style.typ").read_text("utf-8")
         + f"#show: book.with(version: {string(version())}, date: {date}, "
-        + f"abstract: {string(citation['abstract'])}, address: {string(repository())})"
+        + f"abstract: {string(citation['abstract'])}, address: {string(repository())}, "
+        + f"home: {string(home())})"
     )
 
 

@@ -8,6 +8,7 @@ from bs4 import Tag
 from bs4.element import Comment, NavigableString, PageElement
 
 from tools.book import BookError
+from tools.site.edition import home
 from tools.site.ink import colours
 from tools.site.node import ask
 
@@ -59,6 +60,12 @@ def introduces(paragraph: Tag) -> bool:
 
 def array(items: list[str]) -> str:
     return "(" + "".join(f"[{item}], " for item in items) + ")"
+
+
+def online(page: str) -> str:
+    """The name of a page that is not printed. It is a link, if the site has a home."""
+    name = f"#{string(page)}"
+    return f"#link({string(f'{home()}{page}/')})[{name}]" if home() else name
 
 
 class Writer:
@@ -165,7 +172,7 @@ class Writer:
             return f"#link({string(href)})[{text}]"
         page, target = self.target(node)
         if target not in self.labels:
-            return f"{text}#aside[online: #{string(page)}]"
+            return f"{text}#aside[online: {online(page)}]"
         linked = f"#link({target})[{text}]"
         is_nearby = page == self.page and NUMBER.search(node.text)
         is_citation = "references/#" in href

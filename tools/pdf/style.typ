@@ -38,7 +38,7 @@
   small[_passbuck_ #h(1fr) #number #h(0.4em) #title]
 }
 
-#let book(version: "", date: none, abstract: "", address: "", body) = {
+#let book(version: "", date: none, abstract: "", address: "", home: "", body) = {
   let subject = "Levasseur’s “Pass the Buck” on a Rooted Tree"
   set document(title: "passbuck: a literate reproduction of " + subject, author: "The passbuck developers", date: date)
   set text(font: ("New Computer Modern", "New Computer Modern Math", mono), size: 10.5pt, lang: "en", region: "gb")
@@ -64,7 +64,7 @@
   small[
     This is the printed part of a book whose web edition adds live pictures, a manual, the imports and checks of
     input of Chapters 11 to 13, and an appendix with the fast solver. A note such as “(online: beyond/solve)” names
-    a page of that edition, which `make site` builds from the source. The book is under the MIT licence.
+    a page of that edition, which #if home == "" [`make site` builds from the source] else [is at #link(home)]. The book is under the MIT licence.
   ]
   pagebreak()
   body

@@ -20,6 +20,12 @@ def repository() -> str:
     return plain_address("REPO_URL")
 
 
+def home() -> str:
+    """The address of the site itself, if the host has given one, with a final slash."""
+    address = plain_address("SITE_URL")
+    return address and address.removesuffix("/") + "/"
+
+
 def version() -> str:
     """What a citation should name."""
     if not commit():

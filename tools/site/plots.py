@@ -83,6 +83,7 @@ def files() -> dict[str, str]:
         ),
         **dict.fromkeys(["axes.spines.top", "axes.spines.right"], False),
         "svg.fonttype": "none",
+        "svg.hashsalt": "passbuck",  # Without one, the ids differ in each build.
     }
     with rc_context(cast(Any, style)):
         return {"growth": growth(), "benchmark": benchmark()}
