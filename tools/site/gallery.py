@@ -43,6 +43,16 @@ def chips_won(edges: list[Any], root: Any, places: dict[Any, Point]) -> Sheet:
     return sheet
 
 
+def kary() -> Sheet:
+    """The leaves stand close, so their winnings go below them."""
+    places = rows(BINARY, 1, 46, 50)
+    sheet, parents = plain(BINARY, 1, places, named=False), set(dict(BINARY))
+    for v, won in solve(BINARY, 1).chips.items():
+        offset = (29, 0) if v in parents else (0, 27)
+        sheet.put("winnings", shift(places[v], *offset), str(won), 14)
+    return sheet
+
+
 def kite() -> Sheet:
     places: dict[str, Point] = {
         "a": (0, 0),
@@ -189,7 +199,7 @@ def files() -> dict[str, str]:
         "kite": kite(),
         "path": chips_won(path, 0, rows(path, 0, 1, 31)),
         "star": chips_won(star, 0, rows(star, 0, 66, 80)),
-        "kary": chips_won(BINARY, 1, rows(BINARY, 1, 56, 50)),
+        "kary": kary(),
     }
     return {name: sheet.svg(18) for name, sheet in families.items()} | {
         "up": way_up(),
