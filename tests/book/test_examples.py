@@ -43,10 +43,10 @@ def test_a_docstrings_example_runs_as_the_api_page_shows_it(name):
     ],
 )
 def test_the_papers_outputs_are_really_compared(page, right, wrong):
-    found = list(faults(page, PAGES[page].replace(right, wrong)))
+    (fault,) = faults(page, PAGES[page].replace(right, wrong))
     above = PAGES[page].partition(right)[0].rpartition(">>>")[0]
     line = above.count("\n") + 1
-    assert any(f'"{page}", line {line}' in fault for fault in found)
+    assert f'"{page}", line {line}' in fault
 
 
 def test_a_wrong_command_fails_with_its_line():
