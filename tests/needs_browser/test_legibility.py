@@ -44,6 +44,13 @@ def test_labels_are_large_and_a_board_and_its_controls_fit(visit, name, screen):
         assert_legible(page)
 
 
+def test_the_news_of_the_literal_run_stands_by_its_button(visit):
+    page = visit("paper/test2/", **PHONE)
+    parts = (".controls", ".narration", ".view")
+    button, news, bars = (page.locator(f".board {x}").bounding_box() for x in parts)
+    assert button["y"] < news["y"] < bars["y"]
+
+
 @pytest.mark.parametrize("name", CHAPTERS)
 def test_a_swipe_on_a_board_scrolls_the_page(visit, name):
     page = visit(name, **PHONE)
