@@ -8,6 +8,7 @@ them.
 
 from passbuck import examples
 from passbuck.abacus_calcs import restoration
+from passbuck.chains.runs import ChainRun, run_chain, solve_chain
 from passbuck.common import moved as _moved
 from passbuck.common.graph import Graph, component
 from passbuck.common.text import digits
@@ -20,7 +21,6 @@ from passbuck.solver.floats import approximate
 from passbuck.solver.solution import Solution, solve
 from passbuck.solver.starts import every_start
 from passbuck.witnesses.abacus import Abacus, Move
-from passbuck.witnesses.chains import ChainRun, run_chain, solve_chain
 from passbuck.witnesses.giant_steps import AbacusRun, run_abacus
 from passbuck.witnesses.markov import solve_markov
 from passbuck.witnesses.simulation import Estimate, simulate

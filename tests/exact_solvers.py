@@ -7,7 +7,7 @@ from random import Random
 import pytest
 
 from passbuck import solve_chain
-from passbuck.witnesses import elimination
+from passbuck.chains import elimination
 
 
 KITE = [[3, -1, -2], [-1, 3, -2], [-1, -1, 7]], [1, 0, 0]

@@ -14,6 +14,7 @@ PAPER = {"parts_of_tree", "conversion", "abacus_calcs", "examples"}
 BELOW = {"errors": set(), "common": {"errors"}}
 BELOW["solver"] = {"common", "errors"}
 BELOW["witnesses"] = {"common", "errors", *PAPER}
+BELOW["chains"] = {"witnesses", "common", "errors"}
 BELOW["reading"] = {"common", "errors"}
 BELOW["showing"] = {"witnesses", "solver", "common", "errors"}
 BELOW["cli"] = {*BELOW, *PAPER, "__version__"}
@@ -56,7 +57,7 @@ def test_the_paper_comes_first_and_only_mathematics_is_tangled():
     top = {file.stem for file in FILES if file.parent.name == "passbuck"}
     assert top == {*PAPER, "errors", "__init__", "__main__"}
     tangled = {name.split("/")[1].removesuffix(".py") for name in on_disk(ROOT)}
-    assert tangled == {*PAPER, "witnesses", "solver"}
+    assert tangled == {*PAPER, "witnesses", "chains", "solver"}
 
 
 def test_no_test_file_imports_another():

@@ -19,6 +19,7 @@ HOMES = {
     "bulk": "solver.bulk",
     "claims": "witnesses.claims showing.verdicts",
     "cli": "cli.commands",
+    "common.lots": "chains.lots",
     "conversion": "common.checks",
     "cycles": "solver.cycles",
     "decoding": "reading.decoding",
@@ -49,6 +50,7 @@ HOMES = {
     "tables": "solver.tables",
     "terminal": "cli.terminal",
     "text": "common.text",
+    "witnesses.chains": "chains.runs",
     "wolfram": "reading.notations.wolfram reading.notations.tokens",
 }
 HOMES |= {

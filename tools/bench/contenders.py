@@ -14,8 +14,8 @@ from pathlib import Path
 from typing import Any
 
 import passbuck
+from passbuck.chains.lots import Lots
 from passbuck.common.graph import neighbours, reach
-from passbuck.common.lots import Lots
 
 
 Edges = list[tuple[int, int]]

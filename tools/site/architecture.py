@@ -14,8 +14,9 @@ def files() -> dict[str, str]:
   node [style="filled,rounded" fillcolor="{fill}" height=0.4]
   edge [color="{line}" arrowsize=0.6 penwidth=1.3]
   paper [label="the paper's four modules"] common [label="common, errors"]
-  paper, witnesses, solver [penwidth=4]
-  cli -> reading, showing; showing -> witnesses, solver; witnesses -> paper
+  paper, witnesses, chains, solver [penwidth=4]
+  cli -> reading, showing; showing -> witnesses, solver
+  chains -> witnesses -> paper
   reading, paper, solver -> common
 }}"""
     )

@@ -10,9 +10,9 @@ from math import inf, isclose, lcm
 from numbers import Integral, Rational, Real
 from typing import Any
 
-from passbuck.common.chain_forms import State as State
-from passbuck.common.chain_forms import rows_of
-from passbuck.common.chances import from_floats, rounding
+from passbuck.chains.chances import from_floats, rounding
+from passbuck.chains.forms import State as State
+from passbuck.chains.forms import rows_of
 from passbuck.common.graph import is_missing
 from passbuck.common.text import brief
 from passbuck.errors import GraphError, TooLargeError, show

@@ -16,7 +16,7 @@ from hypothesis import given
 from sympy import Matrix
 
 from passbuck import ChainRun, GraphError, TooLargeError, run_chain, solve, solve_chain
-from passbuck.common import lots as lots_module
+from passbuck.chains import lots as lots_module
 from passbuck.witnesses import giant_steps
 from tools.book import ROOT
 

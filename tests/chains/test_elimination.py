@@ -4,8 +4,8 @@ import networkx as nx
 import pytest
 from exact_solvers import ChainSolver
 
-from passbuck.witnesses import elimination
-from passbuck.witnesses.elimination import eliminate, solve_core
+from passbuck.chains import elimination
+from passbuck.chains.elimination import eliminate, solve_core
 from passbuck.witnesses.giant_steps import LIMIT
 
 

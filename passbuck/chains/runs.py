@@ -1,4 +1,4 @@
-# Tangled from docs/beyond/chains.md. Do not edit. [57b64900]
+# Tangled from docs/beyond/chains.md. Do not edit. [99717ca0]
 """Engel's abacus on any absorbing Markov chain: its run, and its prediction."""
 
 from collections import defaultdict
@@ -7,11 +7,11 @@ from fractions import Fraction
 from operator import mul
 from typing import Any
 
+from passbuck.chains.elimination import least_solution
+from passbuck.chains.lots import Lots, State, whole_lots
 from passbuck.common.graph import reach
-from passbuck.common.lots import Lots, State, whole_lots
 from passbuck.common.text import brief
 from passbuck.errors import GraphError, show
-from passbuck.witnesses.elimination import least_solution
 from passbuck.witnesses.giant_steps import LIMIT, Meter, run_board
 
 

@@ -10,8 +10,8 @@ import sympy
 from forms import FLOATS, RUIN, assert_ruin, both
 
 from passbuck import GraphError, solve_chain
-from passbuck.common.chances import rounding, simplest
-from passbuck.common.lots import whole_row
+from passbuck.chains.chances import rounding, simplest
+from passbuck.chains.lots import whole_row
 
 
 FORMS = {

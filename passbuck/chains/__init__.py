@@ -1,0 +1,1 @@
+"""Any absorbing Markov chain: its forms, its run and its prediction."""
