@@ -23,6 +23,13 @@ LINE = re.compile(r".*+\n?")
 UNSEEN = re.compile(r"[\xad\u200b-\u200f\u2060\ufeff]|\.0$| # .*")
 
 
+# NetworkX writes a name that is a tuple with no quotes.
+FOR_TUPLES = (
+    "put each name in double quotes, or save with tabs: "
+    "write_edgelist(G, path, delimiter='\\t')"
+)
+
+
 class Options(TypedDict, total=False):
     """The options that settle an ambiguous file. The reference explains each."""
 

@@ -74,6 +74,8 @@ NOT_A_NAME = re.compile(
 )
 ADVICE = "write two names on each line, quoting any that holds a space or a comma"
 OPTIONS = "or give --delimiter, --columns, or an --input-format such as adjacency"
+# A name and then a tuple, perhaps with attributes, as NetworkX writes an edge.
+TO_A_TUPLE = re.compile(r"(\([^()]*+\)|\w++)[ ,;]\([^(),]++,[^()]*+\)(.\{.*+)?")
 SPREADSHEETS = (".csv", ".tsv")
 TABLES = ("edges", "adjacency", "matrix", "parents")
 
@@ -159,8 +161,11 @@ def noted(reading: Reading, note: str) -> Reading:
 
 
 def plain_refusal(text: str, line: int) -> ReadError:
-    quoted = show(text.split("\n", line)[line - 1].strip())
-    return parsing.at(line, f"cannot read {quoted}; {ADVICE}; {OPTIONS}")
+    words = text.split("\n", line)[line - 1].strip()
+    advice = f"{ADVICE}; {OPTIONS}"
+    if TO_A_TUPLE.fullmatch(words):
+        advice = parsing.FOR_TUPLES
+    return parsing.at(line, f"cannot read {show(words)}; {advice}")
 
 
 def read_each(text: str, options: Options, grades: dict[str, int]) -> list[Reading]:

@@ -189,7 +189,7 @@ def test_a_close_call_names_the_other_reading(text, one, other):
         ("e 1 2\ne 1 3\ne 3 4", "DIMACS"),
         ("id,parent", "no edges under it"),
         ("[[0 0 2]\n [1 2 3]]", "one pair a row"),
-        ("(0, 0) (0, 1)\n(0, 0) (1, 0)", "vertices that are pairs"),
+        ("(0, 0) (0, 1)\n(0, 0) (1, 0)", "names are tuples"),
         ("[(0, 1), (0, 2), ..., (5, 6)]", "cannot read"),
         ('{"A": {"B": {"D": {}}}}', "cannot read"),
         ('{"source": ["A"], "target": ["B"]}', "JSON"),

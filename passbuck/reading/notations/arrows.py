@@ -45,6 +45,8 @@ OPENING = re.compile(
 AND = re.compile(r"([-–—>→] ?\w++),? and (?=\w++ ?[-–—<→])")
 WEIGHT = re.compile(r"(\w++)(?!\.)\s*+[:=]?\s*+\(?[\d.]++\)?")
 BRACKETED = re.compile(r"\(([^()]*+)\)(?!\w)")
+# What stands before the dashes in a drawn outline, such as └── or `--.
+BRANCH = re.compile(r"[\s|`+\\\u2500-\u257f]++")
 IN_STRINGS = re.compile(r"\"|[(\[{]'")
 TWO_NAMES = re.compile(r"\s*+[^\s,;]++\s++(?![\d.]++$)\S++")
 WEIGHTED_ARROW = re.compile(rf"\S++ ++\S++ ++\S++ ++(?:{NUMBER.pattern})")
@@ -173,6 +175,8 @@ def for_arrows(text: str, options: Options) -> Grade | None:
         return None
     found = list(chain.from_iterable(lines))
     if not found or any(evidence.unclosed(link.names[0]) for link in found):
+        return None
+    if any(BRANCH.fullmatch(link.names[0]) for link in found):
         return None
     joined = any(link.joiner != "space" for link in found)
     if titles and joined and (as_outline := for_outline(text, options)) is not None:

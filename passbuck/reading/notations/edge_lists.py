@@ -17,6 +17,7 @@ from passbuck.reading.notations import outlines
 from passbuck.reading.notations.evidence import SAMPLE, Grade, unclosed
 from passbuck.reading.parsing import NUMBER, Options, at, finish
 from passbuck.reading.tables import columns, headers
+from passbuck.reading.tables.choice import Choice, Table
 from passbuck.reading.tables.parent_tables import collect
 from passbuck.reading.tables.plain import read_plain
 from passbuck.reading.tables.rows import Row, first_rows, split_rows
@@ -79,10 +80,13 @@ def from_rows(
     header, body = headers.split_header(rows, delimiter, told, notes)
     start = (options.get("root") or "").strip()
     if wanted:
-        ends = columns.chosen_columns(wanted, header, body[0])
+        choice = Choice(columns.chosen_columns(wanted, header, body[0]))
+        if header and 0 not in choice.columns and headers.has_bare_index(header, body):
+            header = headers.over_index(header)
     else:
-        ends = columns.guessed_columns(header, body, delimiter, notes, start)
-    edges, roots = collect(body, ends, header, notes, start)
+        choice = columns.guessed_columns(Table(header, body, start), delimiter, notes)
+    ends = choice.columns
+    edges, roots = collect(header, body, ends, notes, start, choice.is_found)
     weighted = columns.explain_the_rest(header, body, ends, [] if wanted else notes)
     root = roots[0] if len(roots) == 1 else None
     return finish(roots, edges, root, weighted=weighted, notes=notes)

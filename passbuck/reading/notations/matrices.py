@@ -152,6 +152,9 @@ def parse_matrix(text: str, options: Options) -> Iterator[Graph]:
         notes.append(f"the rows of the matrix are numbered from {names[0]}")
     elif margins == 2 and names[0].isdecimal():
         notes.append("the first row and column are names, not entries")
+    elif margins == 1 and all(map(NUMBER.fullmatch, names)):
+        advice = "if the rows are edges, give --input-format edges"
+        notes.append(f"the first row or column is names, not entries; {advice}")
     weighted = any(x not in (0, 1) for row in rows for x in row)
     yield finish(names, edges, weighted=weighted, notes=notes)
 
@@ -163,7 +166,7 @@ def for_matrix(text: str, options: Options) -> Grade | None:
     """
     if not (matrix := find_matrix(text, options)):
         top, *rest = [row.cells for row in first_rows(text, options, 4)] or [[""]]
-        beside = [row[0] for row in rest if row[0] in top[1:] and row[0][:1].isalpha()]
+        beside = {row[0] for row in rest if row[0] in top[1:] and row[0][:1].isalpha()}
         return Grade.STRONG if not top[0] and len(beside) > 1 else None
     rows, n = matrix.rows, len(matrix.rows)
     lines = (row.cells for row in first_rows(text, options, 4) if not row.marked)
@@ -181,6 +184,8 @@ def for_matrix(text: str, options: Options) -> Grade | None:
     if n < 3:
         return None
     hollow, symmetric = is_hollow(rows), rows == list(zip(*rows))
+    if numbered and not hollow and not symmetric and set(chain(*rows)) <= {0, 1}:
+        return Grade.LIKELY  # These may be edges, and two columns of flags.
     if (hollow and symmetric) or set(chain(*rows)) <= {0, 1}:
         return Grade.CERTAIN
     zeros = 0 in chain(*rows)

@@ -93,6 +93,8 @@ def for_outline(text: str, options: Options) -> Grade | None:
     if below and all(entry.bulleted for entry in below):
         depths = {entry.depth for entry in entries}
         numbered = all(line[0].isdecimal() for line in lines[1:])  # 1.1 may be a name.
+        if numbered and all("\t" in entry.name for entry in entries):
+            return Grade.FAINT  # A table, whose first column has amounts.
         best = Grade.LIKELY if numbered else Grade.STRONG
         return best if len(depths) > 1 else Grade.FAINT
     words = [re.split(r"[\s,;]++", entry.name) for entry in below]

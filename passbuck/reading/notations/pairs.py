@@ -87,7 +87,8 @@ def listed_pairs(tokens: Tokens) -> Graph:
         raise ReadError("two rows may be edges or lists of ends; give one pair a row")
     lines = [line for line in tokens.text.split("\n") if line.strip()]
     if not closing and len(edges) == 2 * len(lines) > len(set(edges)):
-        raise ReadError("each line may join vertices that are pairs; quote them")
+        cause = "each line may join two vertices whose names are tuples"
+        raise ReadError(f"{cause}; {parsing.FOR_TUPLES}")
     # Python's None, unlike the string 'None', stands for a root's parent.
     none = "None" if tokens.spellings.get("None") == "None" else None
     roots = [a if b == none else b for a, b in edges if none in (a, b)]

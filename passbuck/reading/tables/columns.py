@@ -1,12 +1,11 @@
-"""Choose the two columns of a table that hold the edges."""
+"""Choose the two columns of a table that hold the edges, and say what is left out."""
 
 import re
 
-from passbuck.common.graph import Graph
 from passbuck.errors import ReadError, show
-from passbuck.reading.parsing import at, is_connected
-from passbuck.reading.tables import headers, lookalikes, parent_tables
-from passbuck.reading.tables.parent_tables import column
+from passbuck.reading.parsing import at
+from passbuck.reading.tables import headers, lookalikes
+from passbuck.reading.tables.choice import Choice, Table, choose, option
 from passbuck.reading.tables.rows import Row
 
 
@@ -28,52 +27,28 @@ def chosen_columns(wanted: list[str], header: Row | None, first: Row) -> list[in
     return columns
 
 
-def outweighs(hinted: list[int], usual: list[int], body: list[Row]) -> bool:
-    """Whether columns whose titles only contain a telling word beat the usual two.
-
-    The signs are that they share names, as real edges do, and that one of them is among
-    the usual two. A graph that those make stays, unless it shares no names and both
-    signs are there. Flags, as under `Is Manager`, are never ends.
-    """
-    first, second, one, other = (column(body, c) for c in usual + hinted)
-    if set(one) <= lookalikes.TICKS or set(other) <= lookalikes.TICKS:
-        return False
-    signs = [set(one) & set(other), set(usual) & set(hinted)]
-    if not is_connected(Graph(first[:1], list(zip(first, second)))):
-        return any(signs)
-    return all(signs) and set(first).isdisjoint(second)
-
-
-def titled_columns(header: Row, body: list[Row], root: str) -> list[int]:
-    """The likeliest pair that the titles allow, among those that hold the root."""
-    usual = headers.usual_columns(header)
-    titled = headers.titled_ends(header, headers.ALL_TITLES)
-    hinted = parent_tables.parent_pairs(header, body)
-    if parent_tables.parent_table_columns(header, body):
-        pairs = sorted(hinted, key=lambda pair: pair != titled)  # parent_id goes first.
-    elif titled:
-        pairs = [usual, *hinted]
-    else:
-        hinted += filter(None, [headers.telling_ends(header)])
-        pairs = [pair for pair in hinted if outweighs(pair, usual, body)]
-        pairs += [usual, *hinted]
-    rooted = (p for p in pairs if root and any(root in column(body, c) for c in p))
-    return next(rooted, pairs[0])
-
-
-def guessed_columns(
-    header: Row | None, body: list[Row], delimiter: str, notes: list[str], root: str
-) -> list[int]:
-    """The columns that the titles point to, or else the first two, once checked."""
-    ends = titled_columns(header, body, root) if header else [0, 1]
-    titled = header and headers.titled_ends(header, headers.ALL_TITLES)
-    parents = parent_tables.parent_table_columns(header, body)
-    if not titled and ends == [0, 1] and not parents:
+def guessed_columns(table: Table, delimiter: str, notes: list[str]) -> Choice:
+    """The choice, once it is checked that the table does not only look like edges."""
+    header, body, _ = table
+    if header and headers.has_bare_index(header, body):
+        ends = choose(table._replace(header=headers.over_index(header))).columns
+        advice = f"give {option(ends)} if so, or else --columns 1,2"
+        if len(body) == len(header.cells):
+            advice += "; for a matrix, give --input-format matrix"
+        raise at(body[0].line, f"the first column may be an index; {advice}")
+    choice = choose(table)
+    is_doubtful = not choice.is_sure and not headers.titled_ends(header)
+    is_hinted = choice.columns != [0, 1] and not choice.is_found
+    if is_doubtful and not is_hinted:
         lookalikes.check_rivals(body, delimiter, notes)
-    lookalikes.check_widths(body, header, delimiter)
-    if not titled:
-        lookalikes.check_not_ticks(body, ends)
-    return ends
+    if header or not choice.is_sure:
+        lookalikes.check_widths(body, header, delimiter)
+    if is_doubtful:
+        lookalikes.check_not_ticks(body, choice.columns)
+    if choice.refusal:
+        raise ReadError(choice.refusal)
+    notes += choice.notes
+    return choice
 
 
 def explain_the_rest(

@@ -8,9 +8,11 @@ import re
 from itertools import product
 
 from passbuck.reading.parsing import NUMBER, at
-from passbuck.reading.tables.rows import Row
+from passbuck.reading.tables import hierarchies
+from passbuck.reading.tables.rows import MAX_COLUMNS, Row, column
 
 
+Titles = list[tuple[str, str]]
 # Pairs of titles for the ends of an edge, in the order in which they are tried.
 SURE_TITLES = [
     ("source|src|origin|from", "target|dst|dest|destination|to"),
@@ -30,7 +32,8 @@ PARENT_TITLE = re.compile(
 PARENT_WORDS = "parent|manager|supervisor|boss|mgr|reports to"
 WEIGHT_WORDS = "w|wt|weights?|length|cost|distance|dist|value|capacity|score|count"
 WORD_BREAK = re.compile(r"(?<=[a-z])(?=[A-Z])|[\W\d_]++")
-MAX_TITLES = 1000
+# A header is looked for among so many rows.
+SEARCHED_ROWS = 10
 
 
 def title_word(cell: str) -> str:
@@ -38,12 +41,12 @@ def title_word(cell: str) -> str:
     return re.sub(r"[\W_]", "", cell.lower())
 
 
-def titled_ends(row: Row, pairs: list[tuple[str, str]]) -> list[int]:
+def titled_ends(row: Row | None, pairs: Titles = ALL_TITLES) -> list[int]:
     """The two columns that a row titles as the ends of an edge, or none.
 
     Endings are tried in step, so `source_id` goes with `target_id`, not `target_name`.
     """
-    words = list(enumerate(map(title_word, row.cells[:MAX_TITLES])))
+    words = list(enumerate(map(title_word, row.cells[:MAX_COLUMNS] if row else [])))
     for pair, ending in product(pairs, ["id", "", "name", "(id|name)?"]):
         sides = [re.compile(f"({side})(node|vertex)?{ending}") for side in pair]
         found = [[i for i, word in words if side.fullmatch(word)] for side in sides]
@@ -54,19 +57,26 @@ def titled_ends(row: Row, pairs: list[tuple[str, str]]) -> list[int]:
 
 def titled_with(row: Row, words: str) -> list[int]:
     """The columns whose titles hold one of these words, as `from_id` holds `from`."""
-    titles = [WORD_BREAK.sub(" ", cell).lower() for cell in row.cells[:MAX_TITLES]]
+    titles = [WORD_BREAK.sub(" ", cell).lower() for cell in row.cells[:MAX_COLUMNS]]
     return [c for c, title in enumerate(titles) if re.search(rf"\b({words})\b", title)]
 
 
-def parent_columns(header: Row) -> list[int]:
+def plain_parents(header: Row | None) -> list[int]:
+    """The columns whose titles start by saying that they hold parents."""
+    titles = enumerate(map(title_word, header.cells[:MAX_COLUMNS] if header else []))
+    return [c for c, title in titles if PARENT_TITLE.fullmatch(title)]
+
+
+def parent_columns(header: Row | None) -> list[int]:
     """The columns whose titles speak of parents, with the plainest first."""
-    titles = enumerate(map(title_word, header.cells))
-    plain = [c for c, title in titles if PARENT_TITLE.fullmatch(title)]
-    return list(dict.fromkeys(plain + titled_with(header, PARENT_WORDS)))
+    hinted = titled_with(header, PARENT_WORDS) if header else []
+    return list(dict.fromkeys(plain_parents(header) + hinted))
 
 
-def parent_column(header: Row) -> int | None:
-    return next(iter(parent_columns(header)), None)
+def is_of_children(header: Row | None, c: int) -> bool:
+    """Whether a title makes the rows edges, of which a child may have several."""
+    title = title_word(column([header], c)[0]) if header else ""
+    return title.startswith(("child", "descendant"))
 
 
 def telling_ends(row: Row) -> list[int]:
@@ -78,15 +88,23 @@ def telling_ends(row: Row) -> list[int]:
     return []
 
 
+def pairs_of_ends(header: Row | None) -> list[list[int]]:
+    """The pairs of columns that are titled as ends, or as `from_stop` and `to_stop`."""
+    hinted = telling_ends(header) if header else []
+    if set(hinted) & set(parent_columns(header)):
+        return [titled_ends(header)]
+    return [titled_ends(header), hinted]
+
+
 def has_titles(row: Row) -> bool:
     """Whether a row bears any word that a header might."""
-    found = titled_ends(row, ALL_TITLES) + parent_columns(row) + telling_ends(row)
+    found = titled_ends(row) + parent_columns(row) + telling_ends(row)
     return bool(found)
 
 
 def usual_columns(header: Row | None) -> list[int]:
     """Those that the header names as the ends, or else the first two with titles."""
-    if header and (ends := titled_ends(header, ALL_TITLES)):
+    if ends := titled_ends(header):
         return ends
     titled = [i for i, cell in enumerate(header.cells) if cell] if header else []
     return titled[:2] if len(titled) > 1 else [0, 1]
@@ -96,17 +114,18 @@ def header_by_titles(
     rows: list[Row], told: bool | None, notes: list[str]
 ) -> int | None:
     """The first row of known titles, unless it or a row above it holds names."""
-    for i, row in enumerate(rows[:10]):
+    for i, row in enumerate(rows[:SEARCHED_ROWS]):
         sure = titled_ends(row, SURE_TITLES)
-        ends = titled_ends(row, ALL_TITLES)
+        ends = titled_ends(row)
         if not ends and len(row.cells) > 1 and has_titles(row):
             ends = list(range(len(row.cells)))
-        plain = sure or (parent_columns(row) and titled_ends(row, ALL_TITLES))
+        plain = sure or (parent_columns(row) and titled_ends(row))
         if not ends or (row is rows[-1] and (i > 0 or not plain)):
             continue
         if any(named_elsewhere(above.cells[:2], rows[i:], above) for above in rows[:i]):
             break
-        if told or not named_elsewhere([row.cells[c] for c in ends], rows, row):
+        is_alone = not named_elsewhere([row.cells[c] for c in ends], rows, row)
+        if told or is_alone or (i == 0 and heads_a_tree(row, rows[1:])):
             if not sure and not told:
                 notes.append(f"line {row.line} is a header; if not, give --no-header")
             return i
@@ -121,8 +140,50 @@ def named_elsewhere(cells: list[str], rows: list[Row], row: Row) -> bool:
     return any(wanted.intersection(other.cells) for other in rows if other is not row)
 
 
+def is_word(cell: str) -> bool:
+    return not hierarchies.is_nothing(cell) and not NUMBER.fullmatch(cell)
+
+
+def heads_a_tree(row: Row, body: list[Row]) -> bool:
+    """Whether the rows below make a tree, or nearly, in which this one has no part."""
+    words = {cell for cell in row.cells if is_word(cell)}
+    for tree in hierarchies.find(body) if len(words) > 1 else []:
+        i, p = (column([row], c)[0] for c in (tree.ids, tree.parents))
+        names = {*column(body, tree.ids), *column(body, tree.parents)}
+        is_no_edge_list = tree.top or (tree.columns != [0, 1] and tree.words)
+        if {i, p} <= words - names and is_no_edge_list:
+            return True
+    return False
+
+
+def has_bare_index(header: Row, body: list[Row]) -> bool:
+    """Whether a first column of numbers may have no title, as pandas prints it."""
+    is_wider = all(len(row.cells) == len(header.cells) + 1 for row in body)
+    index = column(body, 0)
+    is_index = all(map(str.isdecimal, index)) and len(set(index)) == len(index)
+    return is_wider and is_index and all(row.cells[-1] for row in body)
+
+
+def over_index(header: Row) -> Row:
+    return header._replace(cells=["", *header.cells])
+
+
+def heads_an_index(row: Row, body: list[Row]) -> bool:
+    """Whether the first column is a data frame's index, and not one of parents."""
+    index = column(body, 0)
+    if row.cells[0]:  # Unless they are named, its columns count from 0, as its rows do.
+        counted = all(
+            x == str(i) for side in (row.cells, index) for i, x in enumerate(side)
+        )
+        return counted and has_bare_index(row, body)
+    if index[0] not in ("0", "1"):
+        return False
+    is_distinct = len(set(index)) == len(index)
+    return is_distinct or not any(t.is_clear for t in hierarchies.find([row, *body]))
+
+
 def header_by_shape(rows: list[Row], told: bool | None, notes: list[str]) -> int | None:
-    """A first row of other words, over numbers or over a data frame's index.
+    """A first row of other words, over numbers, a data frame's index or a tree.
 
     A first row that is merely odd stays an edge, with a note.
     """
@@ -132,8 +193,8 @@ def header_by_shape(rows: list[Row], told: bool | None, notes: list[str]) -> int
         return first if told else None
     alone = not named_elsewhere(row.cells[:2], rows, row)
     words = any(stands_over_numbers(row, body, c) for c in range(len(row.cells)))
-    frame = not row.cells[0] and body[0].cells[0] in ("0", "1")
-    if told or frame or (alone and words):
+    is_over_data = alone and (words or heads_a_tree(row, body))
+    if told or is_over_data or heads_an_index(row, body):
         notes.append(f"line {row.line} is a header; if not, give --no-header")
         return first
     if counts_the_rest(row, body):
@@ -152,11 +213,9 @@ def counts_the_rest(row: Row, body: list[Row]) -> bool:
     return row.cells[0] == str(len(names))
 
 
-def stands_over_numbers(row: Row, body: list[Row], column: int) -> bool:
+def stands_over_numbers(row: Row, body: list[Row], c: int) -> bool:
     """Whether a cell is a word, with nothing but numbers below it."""
-    cells = ("".join(other.cells[column : column + 1]) for other in body)
-    word = row.cells[column] and not NUMBER.fullmatch(row.cells[column])
-    return bool(word) and all(map(NUMBER.fullmatch, cells))
+    return is_word(row.cells[c]) and all(map(NUMBER.fullmatch, column(body, c)))
 
 
 def is_title(row: Row, rows: list[Row], delimiter: str) -> bool:
@@ -191,5 +250,5 @@ def split_header(
     extra = ("".join(row.cells[len(header.cells) :]) for row in body)
     numbered = all(row.cells[0].isdecimal() for row in body)
     if numbered and all(cell and not NUMBER.fullmatch(cell) for cell in extra):
-        header = header._replace(cells=["", *header.cells])
+        header = over_index(header)
     return header, body

@@ -6,12 +6,24 @@ from passbuck.common.graph import Graph
 from passbuck.errors import show
 from passbuck.reading import foreign, parsing
 from passbuck.reading.parsing import NUMBER, Unreadable, at, is_connected
-from passbuck.reading.tables.parent_tables import column
-from passbuck.reading.tables.rows import Row
+from passbuck.reading.tables.rows import Row, column
 
 
 TICKS = {"0", "1", "0.0", "1.0"}
 NUMBERED = "the first column may number the rows; give --columns 2,3 if so"
+
+
+def are_ticks(cells: list[str]) -> bool:
+    return TICKS.issuperset(cells)
+
+
+def may_list_neighbours(body: list[Row]) -> bool:
+    """Whether rows with no header differ in length, or are padded lists of names."""
+    width, heads = len(body[0].cells), {"", *column(body, 0)}
+    if any(len(row.cells) != width for row in body):
+        return True
+    is_padded = width > 2 and any(not any(row.cells[1:]) for row in body)
+    return is_padded and all(heads.issuperset(row.cells) for row in body)
 
 
 def check_widths(body: list[Row], header: Row | None, delimiter: str) -> None:
@@ -53,12 +65,14 @@ def is_tidy(pairs: list[tuple[str, str]]) -> bool:
     return simple and is_connected(Graph([pairs[0][0]], pairs))
 
 
-def is_sif(body: list[Row], delimiter: str) -> bool:
+def is_sif(body: list[Row], delimiter: str = ",") -> bool:
     """Whether the middle column holds kinds of link, between the two ends."""
     first, kinds, third = (column(body, c) for c in range(3))
     one_kind = len(set(kinds)) == 1
     linked = set(first) & set(third) or (one_kind and len(set(first)) < len(first))
     if not linked or all_numeric(kinds) or set(kinds) & set(first + third):
+        return False
+    if kinds[0].startswith("("):  # Half of a tuple.
         return False
     if delimiter == " " and len(set(kinds)) == len(kinds):  # Words of long names.
         return False

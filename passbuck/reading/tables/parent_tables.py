@@ -1,117 +1,135 @@
-"""Turn rows into edges, minding a column of parents and its marks for "no parent"."""
+"""Turn two columns into edges, minding the marks for "no parent" in either."""
 
 from collections import Counter
+from collections.abc import Collection
+from itertools import chain
 
 from passbuck.errors import show
 from passbuck.reading.parsing import Unreadable
-from passbuck.reading.tables import headers
-from passbuck.reading.tables.headers import PARENT_TITLE, parent_columns, title_word
-from passbuck.reading.tables.rows import Row
+from passbuck.reading.tables import headers, hierarchies, lookalikes
+from passbuck.reading.tables.hierarchies import DOUBTFUL, NOTHING, Top, as_id
+from passbuck.reading.tables.rows import Row, column
 
 
-# These mean "no parent" in any letter case, unless they have a row of their own.
-NOTHING = {"null", "none", "nil", "nan", "n/a", "#n/a", "<na>", "\\n", "--", *"-–—"}
-# These may be names too: a root with no row of its own, or North America.
-DOUBTFUL = {"0", "0.0", "-1", "-1.0", "na"}
-EDGE_TITLES = ("child", "descendant")
+IF_A_MARK = "for no parent, leave its cell empty"
 
 
-def column(body: list[Row], c: int) -> list[str]:
-    return [row.cells[c] if c < len(row.cells) else "" for row in body]
+def titled_parents(header: Row | None, ends: list[int]) -> int | None:
+    """The one of two columns whose title speaks of parents, or does so more plainly."""
+    for titled in (headers.plain_parents(header), headers.parent_columns(header)):
+        if len(found := [c for c in ends if c in titled]) == 1:
+            return found[0]
+    return None
 
 
-def key_column(header: Row, body: list[Row], p: int) -> int | None:
-    """The column that the parents in column p refer to, if there is one.
+def held_parents(
+    header: Row | None, body: list[Row], ends: list[int], root: str, is_found: bool
+) -> int | None:
+    """The one of two columns that holds the other's ids, and has a row at the top.
 
-    A table may have both ids and names, and only its values tell which the parents are.
+    An edge list may do both, from a vertex called Nan or 0. So where the columns bear
+    no titles, or those of an edge's ends, only an empty cell is a top.
     """
-    usual, upper = headers.usual_columns(header), parent_columns(header)
-    parents = {name.removesuffix(".0") for name in column(body, p)} - {""}
-    others = [c for c, word in enumerate(header.cells[:50]) if word and c not in upper]
-
-    def known(c: int) -> tuple[int, bool]:
-        names = column(body, c)
-        keyed = c in usual or len(set(names)) == len(names)
-        return len(parents.intersection(names)) if keyed else 0, c in usual
-
-    key = max(others, key=known, default=None)
-    return key if key is not None and known(key)[0] else None
-
-
-def parent_pairs(header: Row, body: list[Row]) -> list[list[int]]:
-    """Each column of parents that refers to another, with that other."""
-    usual = headers.usual_columns(header)
-    titles = [title_word(column([header], c)[0]) for c in usual]
-    if any(title.startswith(("source", "from", *EDGE_TITLES)) for title in titles):
-        return []
-    keys = {p: key_column(header, body, p) for p in parent_columns(header)[:10]}
-    return [sorted([p, key]) for p, key in keys.items() if key is not None]
+    if not header and lookalikes.may_list_neighbours(body):
+        return None
+    may_be_edges = ends in headers.pairs_of_ends(header) or not (header or is_found)
+    found = [
+        hierarchies.examine(body, i, p, {root})
+        for i, p in (ends, ends[::-1])
+        if not (may_be_edges and all(column(body, p)))
+    ]
+    topped = [t for t in found if t.variety and (t.is_whole or t.top == Top.EMPTY)]
+    return max(topped, key=lambda tree: tree.top).parents if topped else None
 
 
-def parent_table_columns(header: Row | None, body: list[Row]) -> list[int]:
-    """The first such pair, if its title says plainly that it holds parents."""
-    if not header or not (pairs := parent_pairs(header, body)):
-        return []
-    titles = [title_word(header.cells[c]) for c in pairs[0]]
-    return pairs[0] if any(map(PARENT_TITLE.fullmatch, titles)) else []
+def names_kept(header: Row | None, i: int, p: int, is_found: bool) -> set[str]:
+    """The doubtful marks that stay vertices, since these may be columns of edges."""
+    zeros = {"0", "0.0"}
+    if headers.is_of_children(header, i):
+        return zeros
+    if is_found or p in headers.plain_parents(header):
+        return set()
+    if p in headers.parent_columns(header):
+        return zeros
+    return {form(mark) for mark in DOUBTFUL for form in (str, str.upper, str.title)}
 
 
-def real_parents(
-    ids: list[str], parents: list[str], title: str, notes: list[str], root: str = ""
+def without_marks(
+    ids: list[str], parents: list[str], kept: set[str], notes: list[str]
 ) -> list[str]:
-    """The parents, with "" for each mark that means none. The user's root is no mark.
+    """The parents, with "" for each mark that means none.
 
-    A data frame writes the parent 1 as 1.0 once its column has a gap. A doubtful mark
-    counts only if one row has it, and a number never does in a table of children.
+    No mark has a row, or is among the names `kept`. A doubtful one counts only if one
+    row has it, and -1 does not beside negative ids.
     """
-    known, count, meaning = {*ids, root}, Counter(parents), {}
-    signed = any(v.startswith("-") for v in ids)
-    for name in [name for name in count if name not in known]:
-        doubtful = name.lower() in DOUBTFUL and not (signed and name[0] == "-")
-        if name.endswith(".0") and name[:-2] in known:
-            meaning[name] = name[:-2]
-        elif name.lower() in NOTHING:
+    known, meaning = {*ids, *kept}, {}
+    signed = any(name.startswith("-") for name in ids)
+    for name, times in Counter(parents).items():
+        is_doubtful = name.lower() in DOUBTFUL and not (signed and name[0] == "-")
+        if as_id(name, known) in known:
+            meaning[name] = name if name in kept else as_id(name, known)
+        elif name.lower() in NOTHING or (is_doubtful and times == 1):
             meaning[name] = ""
-        elif doubtful and title.startswith(EDGE_TITLES) and name.startswith("0"):
-            continue
-        elif doubtful and count[name] == 1:
-            meaning[name] = ""
-            notes.append(f"{name} means no parent; if it is a vertex, give it a row")
-        elif doubtful:
-            notes.append(f"{name} is a vertex; for no parent, leave a cell empty")
-        elif name and len(notes) < 5 and not title.startswith(EDGE_TITLES):
-            notes.append(f"{show(name)} has no row, but is taken as a vertex")
-    own = not title.startswith(EDGE_TITLES)
-    return ["" if own and v == p else meaning.get(p, p) for v, p in zip(ids, parents)]
+            if is_doubtful or name in ("Nan", "Nil"):
+                notes.append(
+                    f"{name} means no parent; if it is a vertex, give it a row"
+                )
+        else:
+            meaning[name] = name
+    return [meaning[name] for name in parents]
+
+
+def rowless_parents(ids: list[str], parents: list[str], root: str) -> list[str]:
+    """A note on the first parent that has no row, unless the user has named it."""
+    known = {"", root, *ids}
+    for name in (name for name in parents if name not in known):
+        if name.lower() in DOUBTFUL:
+            return [f"{name} is a vertex; {IF_A_MARK}"]
+        return [f"{show(name)} has no row, but is taken as a vertex"]
+    return []
+
+
+def odd_marks(names: Collection[str]) -> list[str]:
+    """The vertices of an edge list that look like marks, as 0 does among words."""
+    odd = {*NOTHING, "-1"}
+    if "0" in names and not any(name.isdecimal() for name in names if name != "0"):
+        odd.add("0")
+    return [name for name in names if name.lower() in odd]
 
 
 def collect(
-    body: list[Row],
-    columns: list[int],
     header: Row | None,
+    body: list[Row],
+    ends: list[int],
     notes: list[str],
-    root: str = "",
+    root: str,
+    is_found: bool,
 ) -> tuple[list[tuple[str, str]], list[str]]:
-    """The edges, and the vertices that have no parent."""
-    titles = [title_word(column([header], c)[0]) if header else "" for c in columns]
-    upper = [bool(PARENT_TITLE.match(title)) for title in titles]
-    if header and not any(upper):  # A looser title: 0 stays a vertex, as by `child`.
-        upper = [c in parent_columns(header) for c in columns]
-        titles = [EDGE_TITLES[0]] * 2
-    ends = [column(body, c) for c in columns]
-    if sum(upper) == 1:
-        p = upper.index(True)
-        ends[p] = real_parents(ends[1 - p], ends[p], titles[1 - p], notes, root)
+    """The edges, and the vertices that have no parent.
+
+    `is_found` says that only what the columns hold has led to them.
+    """
+    cells = {c: column(body, c) for c in ends}
+    p = titled_parents(header, ends)
+    if p is None:
+        p = held_parents(header, body, ends, root, is_found)
+    if p is None:
+        count = Counter(chain(*cells.values()))
+        marks = [name for name in odd_marks(count) if count[name] == 1]
+        notes += [f"{name} is a vertex; {IF_A_MARK}" for name in marks[:1]]
     else:
-        once = [name for name, k in Counter(ends[0] + ends[1]).items() if k == 1]
-        if marks := [name for name in once if name.lower() in NOTHING or name == "-1"]:
-            advice = "if it means no parent, title the columns id and parent"
-            notes.append(f"{marks[0]} is a vertex; {advice}")
+        (i,) = set(ends) - {p}
+        kept = {root} | names_kept(header, i, p, is_found)
+        cells[p] = without_marks(cells[i], cells[p], kept, notes)
+        if not headers.is_of_children(header, i):
+            fault = hierarchies.examine(body, i, p, kept).fault
+            notes += [fault] if fault else rowless_parents(cells[i], cells[p], root)
+            cells[p] = ["" if up == v else up for v, up in zip(cells[i], cells[p])]
     edges, roots = [], []
-    for row, a, b in zip(body, *ends):
+    for row, a, b in zip(body, *cells.values()):
         if a and b:
             edges.append((a, b))
-        elif (a or b) and upper == [not a, not b]:
+        elif (a and p == ends[1]) or (b and p == ends[0]):
             roots.append(a or b)
         else:
             raise Unreadable(row.line, f"expected two names, found {show(row.cells)}")

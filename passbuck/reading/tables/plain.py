@@ -2,12 +2,14 @@
 
 Plain means two bare ASCII names on every line, and a weight on all or none, with one
 delimiter between them. Any doubt gives None, and the file goes row by row, which must
-give the same graph. Only the note on numbered rows is given more freely here.
+give the same graph. But only the first rows are searched here for numbered rows, or for
+a third column that holds parents.
 """
 
 import re
 from array import array
 from collections import defaultdict
+from collections.abc import Collection
 from importlib.util import find_spec
 from itertools import count
 from string import ascii_letters, digits
@@ -17,13 +19,16 @@ from passbuck.common.graph import Graph, Numbered
 from passbuck.common.patterns import possessive
 from passbuck.reading.parsing import NUMBER, Options, finish
 from passbuck.reading.tables import columns, headers, lookalikes
-from passbuck.reading.tables.parent_tables import DOUBTFUL, NOTHING, column
-from passbuck.reading.tables.rows import Row
+from passbuck.reading.tables.choice import Table, choose
+from passbuck.reading.tables.hierarchies import DOUBTFUL, NOTHING
+from passbuck.reading.tables.rows import Row, column
 
 
 # Below this many characters, importing NumPy would cost more than it saves.
 LEAST = 300_000
-CHUNK = 2**20
+# So many characters are split at a time, and so many at the top are looked into.
+CHUNK, SAMPLE_LENGTH = 2**20, 100_000
+HARMLESS_OPTIONS = {"input_format", "encoding", "root"}
 NAME_LETTERS = (ascii_letters + digits + "_.-+:/").encode()
 # The comments that collections of networks put at the top of a file.
 PREAMBLE = re.compile(possessive(r"(?:[#%](?:[ %].*+)?\n)*+"))
@@ -84,32 +89,50 @@ def may_number_rows(top: list[Row]) -> bool:
     return simple and len(set(third)) > 1 and lookalikes.counts_up(first)
 
 
+def plain_start(text: str, delimiter: str) -> tuple[Row | None, list[Row]] | None:
+    """The header and the first rows, unless they leave a doubt of what the ends are."""
+    lines = text[:SAMPLE_LENGTH].split("\n")[:-1]
+    if len(lines) < headers.SEARCHED_ROWS:
+        return None
+    first, *rest = (Row(0, line.split(delimiter), False, False) for line in lines)
+    if any(map(headers.has_titles, rest[: headers.SEARCHED_ROWS - 1])):
+        return None
+    if headers.titled_ends(first, headers.SURE_TITLES) == [0, 1]:
+        is_of_children = "child" in map(str.lower, first.cells[:2])
+        may_have_marks = headers.parent_columns(first) and not is_of_children
+        return None if may_have_marks else (first, rest)
+    top = [first, *rest]
+    has_kinds_or_ticks = len(first.cells) > 2 and len(set(column(top, 1))) < 3
+    return None if headers.has_titles(first) or has_kinds_or_ticks else (None, top)
+
+
+def has_doubtful_name(names: Collection[str], header: Row | None) -> bool:
+    """Whether a name is empty, is a title, or may be a mark or a number's float."""
+    doubts = {"", "-1", "NaN", *MARKS, *(header.cells if header else [])}
+    if headers.parent_columns(header):
+        doubts.update(name.upper() for name in DOUBTFUL - {"0"})
+    if not any(name.isdecimal() for name in names if name != "0"):
+        doubts.add("0")
+    return any(name in names for name in doubts) or ".0\n" in "\n".join([*names, ""])
+
+
 def read_plain(text: str, options: Options) -> Graph | None:
+    """The graph, or None for the first reason to go row by row."""
     told = {name for name, value in options.items() if value is not None}
-    if len(text) < LEAST or told - {"input_format", "encoding", "root"}:
+    if len(text) < LEAST or told - HARMLESS_OPTIONS or not find_spec("numpy"):
         return None
     text = PREAMBLE.sub("", text, count=1).rstrip("\n") + "\n"
-    if not (delimiter := only_delimiter(text)) or not find_spec("numpy"):
+    delimiter = only_delimiter(text)
+    if not delimiter or not (start := plain_start(text, delimiter)):
         return None
-    lines = text[:100_000].split("\n")[:-1]
-    top = [Row(0, line.split(delimiter), False, False) for line in lines]
-    if len(top) < 10 or any(map(headers.has_titles, top[1:10])):
+    header, top = start
+    choice = choose(Table(header, top, options.get("root") or ""))
+    if choice.columns != [0, 1] or choice.notes:
         return None
-    kinds_or_ticks = len(top[0].cells) > 2 and len(set(column(top, 1))) < 3
-    doubts, header = {"", "-1", "NaN", *MARKS}, None
-    if headers.titled_ends(top[0], headers.SURE_TITLES) == [0, 1]:
-        header, text = top.pop(0), text.partition("\n")[2]
-        doubts.update(header.cells)
-        if headers.parent_columns(header):
-            if "child" not in map(str.lower, header.cells[:2]):
-                return None
-            doubts.update(name.upper() for name in DOUBTFUL - {"0"})
-    elif headers.has_titles(top[0]) or kinds_or_ticks:
+    index, ends = number_names(text.partition("\n")[2] if header else text, delimiter)
+    if not index or has_doubtful_name(index, header):
         return None
-    index, ends = number_names(text, delimiter)
-    if not index or not (header or is_ordinary(top[0], top[1], ends)):
-        return None
-    if any(name in index for name in doubts) or ".0\n" in "\n".join([*index, ""]):
+    if not header and not is_ordinary(top[0], top[1], ends):
         return None
     notes = [lookalikes.NUMBERED] if not header and may_number_rows(top) else []
     weighted = columns.explain_the_rest(header, top, [0, 1], notes)

@@ -20,6 +20,8 @@ DECIMAL_COMMA = re.compile(r"(?<=;)-?[\d.]++,\d++$", re.MULTILINE)
 TRAILING_COMMENT = re.compile(r"(^\S++ ++\S++) ++# .*")
 EXCEL_HINT = re.compile(r"sep=(.)\n", re.IGNORECASE)
 DELIMITERS = {"comma": ",", "semicolon": ";", "tab": "\t", "\\t": "\t", "space": " "}
+# Columns past these are used only if the user names them.
+MAX_COLUMNS = 1000
 
 
 class Row(NamedTuple):
@@ -29,6 +31,10 @@ class Row(NamedTuple):
     cells: list[str]
     marked: bool
     weighted: bool
+
+
+def column(rows: list[Row], c: int) -> list[str]:
+    return [row.cells[c] if c < len(row.cells) else "" for row in rows]
 
 
 def find_attributes(line: str) -> re.Match[str] | None:
