@@ -9,27 +9,83 @@ import inspect
 import json
 import pickle
 import re
-from io import StringIO
+import tomllib
+from importlib import import_module
+from io import BytesIO, StringIO
 from pathlib import Path
+from pkgutil import walk_packages
 from unittest.mock import patch
 
 import passbuck
-from passbuck.cli.arguments import make_parser
 from passbuck.examples import test1
-from passbuck.solver import tables
 
 
-MODULES = {
-    "passbuck": " ".join(passbuck.__all__),
-    "passbuck.parts_of_tree": "root children leaf_q descendants",
-    "passbuck.conversion": "tree_array make_tree_array",
-    "passbuck.abacus_calcs": "restoration",
-    "passbuck.examples": "test1 test2",
-    "passbuck.cli": "main",
-    "passbuck.solver.cycles": "by_elimination",  # A chapter's example imports it.
-}
+# The docs of the next release said that every module path of these still imports.
+EVERY_PATH = {"0.1.0", "0.2.0"}
+EXAMPLE = re.compile(r">>> from (passbuck[\w.]*) import (.+)")
+PAGE_CALL = re.compile(
+    r'(?:\{(?P<names>[\w, ]+)\} = python\.)?pyimport\("(?P<module>[\w.]+)"\)'
+    r"(?:\.(?P<name>\w+))?"
+)
 # Ids in a drawing, or named after the package's insides, are no addresses to keep.
 NOT_OFFERED = re.compile(r'<svg.*?</svg>| id="(?:helper|passbuck)-[^"]*"', re.S)
+
+
+def paths():
+    found = [module.name for module in walk_packages(passbuck.__path__, "passbuck.")]
+    return ["passbuck", *(path for path in found if path != "passbuck.__main__")]
+
+
+def inner(path):
+    """A module inside the package, whose first release had no folders."""
+    flat = passbuck.__version__ == "0.1.0"
+    return import_module(f"passbuck.{path.split('.')[-1] if flat else path}")
+
+
+def exports(folder):
+    """Each `__all__`, the command, and where a pickle finds an exported name."""
+    for path in paths():
+        for name in vars(import_module(path)).get("__all__", []):
+            yield path, name
+    for name in passbuck.__all__:
+        if callable(thing := getattr(passbuck, name)):
+            yield thing.__module__, name
+    project = tomllib.loads((folder / "pyproject.toml").read_text("utf-8"))["project"]
+    for script in project["scripts"].values():
+        yield script.split(":")
+
+
+def documented(folder):
+    """What an example imports, and what the own-tree page calls."""
+    for page in [folder / "README.md", *folder.glob("docs/**/*.md")]:
+        for path, names in EXAMPLE.findall(page.read_text("utf-8")):
+            yield from ((path, name) for name in re.findall(r"\w+", names))
+    for script in folder.glob("docs/**/*.js"):
+        for call in PAGE_CALL.finditer(script.read_text("utf-8")):
+            names = re.findall(r"\w+", call["names"] or call["name"])
+            yield from ((call["module"], name) for name in names)
+
+
+def pickled(data):
+    """The classes that these pickled results name, and those of a table's views."""
+    found = []
+
+    class Watcher(pickle.Unpickler):
+        def find_class(self, path, name):
+            found.append((path, name))
+            return super().find_class(path, name)
+
+    Watcher(BytesIO(data)).load()
+    found += [(inner("solver.tables").__name__, view) for view in ("Items", "Values")]
+    return [(path, name) for path, name in found if path.startswith("passbuck")]
+
+
+def modules(folder, data):
+    """Each module path on offer, with the names that are on offer there."""
+    found = {path: set() for path in paths() if passbuck.__version__ in EVERY_PATH}
+    for path, name in [*exports(folder), *documented(folder), *pickled(data)]:
+        found.setdefault(path, set()).add(name)
+    return {path: " ".join(sorted(found[path])) for path in sorted(found)}
 
 
 def arguments(function):
@@ -56,7 +112,7 @@ def classes():
 
 
 def flags():
-    (commands,) = make_parser()._subparsers._group_actions
+    (commands,) = inner("cli.arguments").make_parser()._subparsers._group_actions
     return {
         name: " ".join(parser._option_string_actions)
         for name, parser in commands.choices.items()
@@ -81,7 +137,7 @@ def pages(site):
 def results():
     unused, used = passbuck.solve(test1, 8), passbuck.solve(test1, 8)
     dict(used.probabilities)
-    with patch.object(tables, "FILLED_DIGITS", 0):
+    with patch.object(inner("solver.tables"), "FILLED_DIGITS", 0):
         large = passbuck.solve(test1, 8)
     drunkard = {v: {v - 1: 1, v + 1: 1} for v in (1, 2, 3)}
     board = passbuck.Abacus(test1, 8)
@@ -103,8 +159,9 @@ def results():
 
 if __name__ == "__main__":
     site, here = Path("site"), Path(__file__).parent
+    data = pickle.dumps(results(), 0)
     offered = {
-        "modules": MODULES,
+        "modules": modules(Path(), data),
         "functions": functions(),
         "classes": classes(),
         "flags": flags(),
@@ -113,4 +170,4 @@ if __name__ == "__main__":
     }
     version = passbuck.__version__
     (here / f"{version}.json").write_text(json.dumps(offered, indent=1) + "\n")
-    (here / f"{version}.pickle").write_bytes(pickle.dumps(results(), 0))
+    (here / f"{version}.pickle").write_bytes(data)

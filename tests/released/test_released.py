@@ -20,23 +20,18 @@ from tools.book import ROOT
 HERE = Path(__file__).parent
 RELEASES = [json.loads(file.read_text()) for file in sorted(HERE.glob("?.?.?.json"))]
 MODULES = [module for release in RELEASES for module in release["modules"].items()]
-# These had an __all__ of their own.
-STARRED = {"passbuck.cli": "main", "passbuck.common.integers": "coprime_fraction"}
 
 
 @pytest.mark.parametrize("module, names", MODULES, ids=lambda x: x[:30])
 def test_each_module_has_its_names(module, names):
     starred = {}
     exec(f"from {module} import *", starred)
-    for name in STARRED.get(module, names).split():
-        assert name in starred
     for name in names.split():
-        assert hasattr(import_module(module), name)
+        assert starred[name] is getattr(import_module(module), name)
 
 
 def recorded(kind):
-    """The first two releases have only their modules and pages on record."""
-    return [item for release in RELEASES for item in release.get(kind, {}).items()]
+    return [item for release in RELEASES for item in release[kind].items()]
 
 
 @pytest.mark.parametrize("name, arguments", recorded("functions"))
@@ -55,7 +50,7 @@ def test_a_class_keeps_its_members_and_a_command_its_flags(kind):
 
 
 def test_make_keeps_its_targets():
-    before = {target for release in RELEASES for target in release.get("targets", [])}
+    before = {target for release in RELEASES for target in release["targets"]}
     assert "serve" in before and before <= set(offered.targets(ROOT))
 
 
@@ -97,6 +92,21 @@ def test_functions_that_stay_only_for_the_first_release():
     assert passbuck.reading.recognise("x", ".csv") == "edges"
     report = passbuck.output.float_report({"b": -2.0, "a": -1.0}, ["a", "b"], "a")
     assert list(report.rows) == [("a", 0.1, -1.0), ("b", 0.01, -2.0)]
+
+
+@pytest.mark.parametrize("folder", ["passbuck", "passbuck.solver"])
+def test_the_chapters_example_of_the_way_up(folder):
+    peeled = import_module(f"{folder}.peeling").peel(passbuck.examples.test1, 8)
+    forest = import_module(f"{folder}.passes").Forest(peeled)
+    periods = [forest.P[i] for _, i in sorted(peeled.index.items())]
+    assert periods == [2, 2, 2, 7, 2, 5, 13, 303]
+
+
+def test_the_chapters_examples_of_long_numbers():
+    from passbuck.text import brief, decimal
+
+    assert brief(7**9000) == "7627...0001 (7606 digits)"
+    assert decimal(-1000.5) == "3.16228e-1001"
 
 
 def test_pickles_of_the_third_release_open():
