@@ -3,6 +3,7 @@ import sys
 import tarfile
 import zipfile
 
+import pytest
 import yaml
 
 import passbuck
@@ -26,18 +27,15 @@ def test_the_wheel_works_on_its_own():
     assert citation["version"] == wheel.name.split("-")[1] == passbuck.__version__
 
 
-def test_the_wheel_has_stubs_for_the_old_paths():
-    wheel = zipfile.ZipFile(ROOT / "site/downloads" / edition.WHEEL)
-    for stub, name in [
-        ("output", "MAX_OUTPUT"),
-        ("headers", "behead"),
-        ("reading/__init__", "read_all"),
-        ("reading/newick", "parse_newick"),
-    ]:
-        names = {}
-        exec(wheel.read(f"passbuck/{stub}.pyi"), names)
-        assert name in names
-    assert "passbuck/conversion.pyi" not in wheel.namelist()
+@pytest.mark.parametrize("file", [f"downloads/{edition.WHEEL}", "vendor/packages.zip"])
+def test_the_wheel_and_the_pages_bundle_have_the_old_paths(file):
+    script = (
+        "import sys; sys.path.insert(0, sys.argv[1]); import passbuck.browser;"
+        "from passbuck.graph import Graph; from passbuck.solver import solve;"
+        "print(solve(Graph([1, 2], [(1, 2)]), 1).total)"
+    )
+    command = [sys.executable, "-I", "-S", "-c", script, ROOT / "site" / file]
+    assert subprocess.check_output(command, text=True) == "3\n"
 
 
 def test_the_source_archive_has_the_book_and_nothing_installed():

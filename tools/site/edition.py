@@ -5,8 +5,9 @@ from contextlib import chdir
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from flit_core import buildapi
+
 import passbuck
-from tools import backend
 from tools.book import ROOT
 from tools.checkout import changes, commit, plain_address
 
@@ -36,7 +37,7 @@ def version() -> str:
 
 def files() -> dict[str, bytes]:
     with TemporaryDirectory() as folder, chdir(ROOT):
-        names = [backend.build_wheel(folder), backend.build_sdist(folder)]
+        names = [buildapi.build_wheel(folder), buildapi.build_sdist(folder)]
         return {f"downloads/{name}": Path(folder, name).read_bytes() for name in names}
 
 
