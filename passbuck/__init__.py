@@ -7,9 +7,9 @@ them.
 """
 
 from passbuck import examples
+from passbuck import legacy as _legacy
 from passbuck.abacus_calcs import restoration
 from passbuck.chains.runs import ChainRun, run_chain, solve_chain
-from passbuck.common import moved as _moved
 from passbuck.common.graph import Graph, component
 from passbuck.common.text import digits
 from passbuck.conversion import make_tree_array, tree_array
@@ -38,4 +38,4 @@ __all__ = [
     "PassBuckError", "GraphError", "TooLargeError", "ReadError",
 ]  # fmt: skip
 
-_moved.install()
+_legacy.install()

@@ -18,6 +18,8 @@ BELOW["chains"] = {"witnesses", "common", "errors"}
 BELOW["reading"] = {"common", "errors"}
 BELOW["showing"] = {"witnesses", "solver", "common", "errors"}
 BELOW["cli"] = {*BELOW, *PAPER, "__version__"}
+# What is kept for old releases comes last, so that no other folder can depend on it.
+BELOW["legacy"] = set(BELOW)
 FILES = [p for p in ROOT.glob("passbuck/**/[a-z_]*.py") if p.stem.isidentifier()]
 
 

@@ -241,15 +241,6 @@ def decide(text: str, options: Options, suffix: str) -> Reading:
     raise plain_refusal(text, text.count("\n", 0, text.find(body(text))) + 1)
 
 
-def recognise(text: str, suffix: str) -> str:
-    """The name of a text's format. It stays only for programs written for 0.1.0."""
-    try:
-        return decide(text, {}, suffix).name
-    except ReadError:
-        grades = claims(text, {}, suffix)
-        return max(grades, key=grades.__getitem__, default="edges")
-
-
 def parse(text: str, options: Options, suffix: str = "") -> Iterator[Graph]:
     """Each graph in a text, marked with its format."""
     text = text.replace("\r\n", "\n").replace("\r", "\n")

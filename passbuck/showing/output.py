@@ -73,11 +73,6 @@ def exact_report(result: Solution | AbacusRun, names: list[str], root: str) -> R
     return Report(figures, COLUMNS, in_order(rows, names), len(names))
 
 
-def float_report(logs: dict[str, float], names: list[str], root: str) -> Report:
-    """`tree_report` from a dictionary. It stays only for programs written for 0.1.0."""
-    return tree_report(list(logs), list(logs.values()), names, root)
-
-
 def tree_report(
     labels: list[str], logs: list[float], names: list[str], root: str
 ) -> Report:

@@ -2,13 +2,9 @@
 
 import json
 import pickle
-import subprocess
-import sys
 from fractions import Fraction
 from importlib import import_module
 from pathlib import Path
-from pkgutil import resolve_name
-from unittest.mock import patch
 
 import offered
 import pytest
@@ -52,46 +48,6 @@ def test_a_class_keeps_its_members_and_a_command_its_flags(kind):
 def test_make_keeps_its_targets():
     before = {target for release in RELEASES for target in release["targets"]}
     assert "serve" in before and before <= set(offered.targets(ROOT))
-
-
-def test_old_paths_in_a_new_process():
-    script = """
-from passbuck.bulk import peel_tree
-import passbuck.giant_steps as old, passbuck.output
-from passbuck import graph
-from passbuck.cli import main, EXAMPLES
-assert old.run_abacus is passbuck.run_abacus and graph.Graph is passbuck.Graph
-assert not hasattr(old, "no_such_name")
-passbuck.output.MAX_OUTPUT = 10
-print(main(["solve", "test2", "--format", "csv"]), EXAMPLES["test1"][1])
-"""
-    done = subprocess.run(
-        [sys.executable, "-c", script], capture_output=True, text=True
-    )
-    assert done.stdout == "1 8\n" and "the limit is" in done.stderr
-
-
-@pytest.mark.parametrize(
-    "old, home",
-    [
-        ("output.MAX_OUTPUT", "showing.output.MAX_OUTPUT"),
-        ("headers.SURE", "reading.tables.headers.SURE_TITLES"),
-        ("solver.solve", "solver.solution.solve"),
-    ],
-)
-def test_a_patch_by_an_old_path_is_made_and_undone(old, home):
-    before = resolve_name(f"passbuck.{home}")
-    with patch(f"passbuck.{old}", 10):
-        assert resolve_name(f"passbuck.{home}") == resolve_name(f"passbuck.{old}") == 10
-    assert resolve_name(f"passbuck.{home}") is resolve_name(f"passbuck.{old}") is before
-
-
-def test_functions_that_stay_only_for_the_first_release():
-    assert passbuck.reading.recognise("((a,b),c);", "") == "newick"
-    assert passbuck.reading.recognise("(0, 3, 2)", "") == "parents"
-    assert passbuck.reading.recognise("x", ".csv") == "edges"
-    report = passbuck.output.float_report({"b": -2.0, "a": -1.0}, ["a", "b"], "a")
-    assert list(report.rows) == [("a", 0.1, -1.0), ("b", 0.01, -2.0)]
 
 
 @pytest.mark.parametrize("folder", ["passbuck", "passbuck.solver"])

@@ -15,8 +15,8 @@ from passbuck.showing.output import (
     bounded_report,
     csv_name,
     exact_report,
-    float_report,
     in_order,
+    tree_report,
 )
 
 
@@ -38,7 +38,7 @@ def of_chips(chips):
 
 
 def floats():
-    return float_report({"b": -400.5, "a": -1.0}, ["a", "b"], "a")
+    return tree_report(["b", "a"], [-400.5, -1.0], ["a", "b"], "a")
 
 
 def bounded():
@@ -120,7 +120,7 @@ def test_a_long_name_is_cut_in_every_table_with_a_notice(size, shown):
     notice = "\nLong entries are shortened; --format csv has them in full.\n"
     for report in (
         of_chips({name: 1}),
-        float_report({name: 0.0}, [name], name),
+        tree_report([name], [0.0], [name], name),
         bounded_report([name], [0.0], [name], name, 1e-12),
     ):
         table = written("table", report)

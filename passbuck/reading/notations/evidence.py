@@ -23,7 +23,6 @@ class Grade(IntEnum):
     CERTAIN = 4  # It says what it is, or has a pattern that is no accident.
 
 
-FAINT, WEAK, LIKELY, STRONG, CERTAIN = Grade  # Their names in 0.2.0.
 SAMPLE = 200
 # A name that is surely whole, and not one word of a longer one: 7, B or v12, not 03.
 CODE = re.compile(r"(?!0\d)[^\W\d]?\d*+")
