@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 from xml.etree.ElementTree import fromstring
 
-from passbuck.cli.browser import for_board
+from passbuck.cli.own_tree import for_board
 from tools.site import boards, own_tree
 from tools.site.node import NODE
 

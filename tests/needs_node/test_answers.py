@@ -9,7 +9,7 @@ from graphs import K5, path
 from scripts import in_node, reply
 
 from passbuck import solve
-from passbuck.cli.browser import MAX_VERTICES
+from passbuck.cli.own_tree import MAX_VERTICES
 from passbuck.common.text import brief
 from passbuck.examples import test1, test2
 from passbuck.showing.output import csv_name

@@ -6,7 +6,7 @@ from urllib.parse import parse_qs
 
 from scripts import in_node
 
-from passbuck.cli.browser import MAX_FILE, MAX_VERTICES, for_board
+from passbuck.cli.own_tree import MAX_FILE, MAX_VERTICES, for_board
 from tools.site.own_tree import NOTATIONS
 
 

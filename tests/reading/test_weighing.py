@@ -7,7 +7,7 @@ import pytest
 from graphs import edge_set
 
 from passbuck import ReadError, read
-from passbuck.cli.browser import for_board
+from passbuck.cli.own_tree import for_board
 
 
 def named(text, suffix="", **options):

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import partial
 from html import escape
 
-from passbuck.cli.browser import for_board
+from passbuck.cli.own_tree import for_board
 from passbuck.reading.recognition import TITLES
 from tools.site.boards import TREES, inside
 from tools.site.ink import ASSETS

@@ -1,7 +1,7 @@
 // The answer to an entry. A tree is solved here, and any other graph by the package.
 
 /**
- * What `for_board` in passbuck/cli/browser.py gives, and the root that it was `asked` for.
+ * What `for_board` in passbuck/cli/own_tree.py gives, and the root that it was `asked` for.
  * A graph that is too large to draw has `rows` in place of `names`, `edges` and `chips`.
  * @typedef {Given & { asked: string, read: string, format: string, notes: string[], figures: Record<string, string>,
  *   chips: string[], total: string, rows?: string[][], error?: string }} Reply

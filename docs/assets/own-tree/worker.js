@@ -57,7 +57,7 @@ async function start(cache) {
   const python = await loadPyodide({ indexURL: vendor("pyodide/") });
   postMessage({ stage: "Starting passbuck…" });
   python.unpackArchive(files.get(vendor("packages.zip")), "zip");
-  const { for_board, for_file } = python.pyimport("passbuck.cli.browser");
+  const { for_board, for_file } = python.pyimport("passbuck.cli.own_tree");
   postMessage({ stage: null });
   return { for_board, for_file };
 }

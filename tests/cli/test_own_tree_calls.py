@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from passbuck import PassBuckError, read_all, solve
-from passbuck.cli.browser import answer, for_board, for_file
+from passbuck.cli.own_tree import answer, for_board, for_file
 
 
 CASES = json.loads((Path(__file__).parents[1] / "reading/cases.json").read_bytes())
