@@ -14,12 +14,11 @@ from passbuck.reading.decoding import decode
 from passbuck.reading.parsing import find_root
 from passbuck.reading.recognition import parse, summary
 from passbuck.reading.sources import GZIP, MAX_LAYERS, suffix_of
-from passbuck.showing.drawing import to_dot
 from passbuck.showing.output import Report, exact_report
 from passbuck.solver.solution import solve
 
 
-SHOWN, DIGITS = 300, 200
+SHOWN = 300
 MAX_VERTICES, MAX_EDGES = 1000, 3000
 # A file's text goes into a box, and into each step of the browser's history.
 MAX_FILE = 1_000_000
@@ -80,26 +79,18 @@ def for_file(data: Iterable[int]) -> str:
     return json.dumps({"text": text, "notes": list(map(for_page, notes))})
 
 
-def for_board(
-    text: str, root: str, input_format: str, suggested: bool, name: str = ""
-) -> str:
+def for_board(text: str, root: str, input_format: str, name: str = "") -> str:
     """JSON with the first graph and its chips, or its first rows, or an error.
 
     `name` is that of the file which the text came from, if any.
-
-    A `suggested` root is left over from another tree. It gives way to the text's own,
-    and to the first vertex if it is not there. That is for the page of 0.2.0.
     """
     notes: list[str] = []
     try:
-        told = None if suggested else root
         graphs = parse(
-            text, {"input_format": input_format, "root": told}, suffix_of(name)
+            text, {"input_format": input_format, "root": root}, suffix_of(name)
         )
         graph, *more = islice(graphs, 2)
         names, notes = graph.nodes, list(map(for_page, graph.notes))
-        if suggested and (graph.root or root not in names):
-            root = ""
         root = find_root(graph, root) if root else graph.root or names[0]
         solution = solve(graph, root)
     except PassBuckError as error:
@@ -128,36 +119,3 @@ def figures(report: Report, width: int) -> dict[str, str]:
         for name, x in report.figures.items()
         if x is not None
     }
-
-
-def answer(text: str, root: str = "", input_format: str = "") -> str:
-    """JSON with the table and the DOT of the first graph, or with an error.
-
-    It stays only for programs written for 0.1.0. Our page calls `for_board`.
-    """
-    names: list[str] = []
-    try:
-        graphs = parse(text, {"input_format": input_format, "root": root})
-        graph, *more = islice(graphs, 2)
-        names = graph.nodes
-        root = find_root(graph, root) if root else graph.root or names[0]
-        report = exact_report(solve(graph, root), names, root)
-    except PassBuckError as error:
-        return json.dumps({"error": printable(error), "vertices": names[:SHOWN]})
-    notes = list(graph.notes)
-    if more:
-        notes.append("only the first graph is shown")
-    small = len(names) <= SHOWN and len(graph.edges) <= 2 * SHOWN
-    if not small:
-        notes.append(f"too large to draw here; the table stops at {SHOWN} vertices")
-    return json.dumps(
-        {
-            "vertices": names[:SHOWN],
-            "figures": figures(report, DIGITS),
-            "rows": [
-                table_row(v, n, p, DIGITS) for v, n, p in islice(report.rows, SHOWN)
-            ],
-            "dot": to_dot(graph, root) if small else None,
-            "notes": notes,
-        }
-    )

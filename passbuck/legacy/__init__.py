@@ -21,7 +21,7 @@ HOMES = {
     # 0.1.0
     "abacus": "witnesses.abacus",
     "arguments": "cli.arguments",
-    "browser": "cli.own_tree",
+    "browser": "legacy.browser",
     "bulk": "solver.bulk",
     "claims": "witnesses.claims",
     "cycles": "solver.cycles",
@@ -49,7 +49,7 @@ HOMES = {
     "text": "common.text",
     "wolfram": "reading.notations.wolfram",
     # 0.2.0 and 0.3.0
-    "cli.browser": "cli.own_tree",
+    "cli.browser": "legacy.browser",
     "common.lots": "chains.lots",
     "common.moved": "legacy",
     "reading.arrows": "reading.notations.arrows",

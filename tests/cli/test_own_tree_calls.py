@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from passbuck import PassBuckError, read_all, solve
-from passbuck.cli.own_tree import answer, for_board, for_file
+from passbuck.cli.own_tree import for_board, for_file
 
 
 CASES = json.loads((Path(__file__).parents[1] / "reading/cases.json").read_bytes())
@@ -31,31 +31,15 @@ def test_no_message_offers_a_flag():
         "\n".join(f"{v} {(v + 1) % 3000}" for v in range(3000)),
     ]
     for text in texts:
-        found = json.loads(for_board(text, "", "", False))
+        found = json.loads(for_board(text, "", ""))
         assert "--" not in found.get("error", "") + "".join(found.get("notes", [])), (
             text
         )
 
 
 def test_an_error_keeps_the_note_that_explains_it():
-    error = json.loads(for_board("alpha,beta\nx,y\nx,z", "", "", False))["error"]
+    error = json.loads(for_board("alpha,beta\nx,y\nx,z", "", ""))["error"]
     assert error.endswith("line 1 is an edge; if it is a header, delete it")
-
-
-def test_a_suggested_root_gives_way():
-    def root(text):
-        return json.loads(for_board(text, "2", "", True))["figures"]["root"]
-
-    assert [root("1-2, 2-3"), root("A-B"), root("(0, 1, 1)")] == ["2", "A", "1"]
-
-
-def test_the_older_answer_keeps_its_form():
-    found = json.loads(answer("(2, 0)"))
-    assert found["rows"] == [
-        ["1", "1", "1/3", "0.333333"],
-        ["2", "2", "2/3", "0.666667"],
-    ]
-    assert found["dot"].startswith("graph") and found["figures"]["period"] == "5"
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
@@ -69,7 +53,7 @@ def test_the_page_reads_a_file_as_the_command_does(encoding):
         file.name = name
         found = json.loads(for_file(data))
         if "text" in found:
-            found = json.loads(for_board(found["text"], "", "", False, name))
+            found = json.loads(for_board(found["text"], "", "", name))
         try:
             graph = next(read_all(file))
             solve(graph, graph.nodes[0])

@@ -51,7 +51,7 @@ def from_one(edges, root):
 
 def reply(text, root=""):
     """What the package tells the own-tree page of a text."""
-    return json.loads(for_board(text, root, "", False)) | {"asked": root}
+    return json.loads(for_board(text, root, "")) | {"asked": root}
 
 
 def words(svg):

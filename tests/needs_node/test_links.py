@@ -43,7 +43,7 @@ def test_the_page_and_the_package_read_a_link_alike():
     for tree, (link, ours) in zip(trees, in_node(there_and_back, trees), strict=True):
         boxes = parse_qs(link[1:], keep_blank_values=True)
         assert list(boxes) == ["tree", "root", "format"]
-        theirs = json.loads(for_board(*(value for (value,) in boxes.values()), False))
+        theirs = json.loads(for_board(*(value for (value,) in boxes.values())))
         assert shape(ours["graph"]) == shape(theirs) == shape(tree), link
         assert ours["graph"]["chips"] == theirs["chips"]
         del ours["figures"]["root"], theirs["figures"]["root"]
@@ -70,12 +70,12 @@ def test_no_beginning_of_a_text_is_answered_as_something_else():
     ]
     held_back = "(text) => Typing.isUnfinished(text, text.split('\\n').at(-1))"
     for text in [*texts, *NOTATIONS.values()]:
-        final = json.loads(for_board(text, "", "", False))["names"]
+        final = json.loads(for_board(text, "", ""))["names"]
         typed = [text[: i + 1] for i in range(len(text))]
         held = in_node(held_back, typed)
         assert not held[-1], text
         for start in (start for start, waits in zip(typed, held) if not waits):
-            names = json.loads(for_board(start, "", "", False)).get("names", [])
+            names = json.loads(for_board(start, "", "")).get("names", [])
             strays = [v for v in names if not any(w.startswith(v) for w in final)]
             # Until its own name is typed, the top of a Newick tree has a stand-in.
             assert strays in ([], ["node1"]), start

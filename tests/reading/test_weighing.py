@@ -75,7 +75,7 @@ def test_the_extension_settles_what_the_content_leaves_open(text, suffix, edges)
 def test_a_reading_without_the_root_loses(text, root, edges):
     graph = named(text, root=root)
     assert edge_set(graph.edges) == pairs(edges) and graph.root == root.strip()
-    assert set(json.loads(for_board(text, root, "", False))["names"]) == {*graph.nodes}
+    assert set(json.loads(for_board(text, root, ""))["names"]) == {*graph.nodes}
 
 
 def test_a_root_is_found_if_the_file_stores_its_accent_apart():

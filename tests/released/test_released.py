@@ -65,6 +65,28 @@ def test_the_chapters_examples_of_long_numbers():
     assert decimal(-1000.5) == "3.16228e-1001"
 
 
+def test_a_suggested_root_gives_way():
+    from passbuck.cli.browser import for_board
+
+    def root(text):
+        return json.loads(for_board(text, "2", "", True))["figures"]["root"]
+
+    assert [root("1-2, 2-3"), root("A-B"), root("(0, 1, 1)")] == ["2", "A", "1"]
+    assert "error" in json.loads(for_board("A-B", "2", "", False))
+    assert "error" in json.loads(for_board("(A,B));", "2", "", True))
+
+
+def test_the_first_pages_answer_keeps_its_form():
+    from passbuck.browser import answer
+
+    found = json.loads(answer("(2, 0)"))
+    assert found["rows"] == [
+        ["1", "1", "1/3", "0.333333"],
+        ["2", "2", "2/3", "0.666667"],
+    ]
+    assert found["dot"].startswith("graph") and found["figures"]["period"] == "5"
+
+
 def test_pickles_of_the_third_release_open():
     old = pickle.loads((HERE / "0.3.0.pickle").read_bytes())
     chips = dict(enumerate([13, 13, 13, 26, 7, 14, 35, 91], start=1))

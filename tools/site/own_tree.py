@@ -23,7 +23,7 @@ NOTATIONS = {
 
 def example(text: str) -> dict[str, object]:
     """An entry with the package's reply in it, so that trying it loads no Python."""
-    reply = json.loads(for_board(text, "", "", suggested=False)) | {"asked": ""}
+    reply = json.loads(for_board(text, "", "")) | {"asked": ""}
     boxes = {"tree": text, "root": "", "format": ""}
     return {**boxes, "source": boxes, "chosen": [], "reply": reply}
 

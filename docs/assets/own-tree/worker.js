@@ -74,7 +74,7 @@ function report(error) {
  */
 function solve(read, { tree, root, format, name, suggested }) {
   /** @param {string} asked */
-  const ask = (asked) => ({ ...JSON.parse(read(tree, asked, format, false, name)), asked });
+  const ask = (asked) => ({ ...JSON.parse(read(tree, asked, format, name)), asked });
   // A suggested root gives way only if that helps.
   const first = ask(root);
   const second = first.error && root && suggested ? ask("") : first;
