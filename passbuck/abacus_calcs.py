@@ -1,11 +1,11 @@
-# Tangled from docs/paper/abacus-calcs.md. Do not edit. [b69c5516]
+# Tangled from docs/paper/abacus-calcs.md. Do not edit. [78a13213]
 """The paper's Fragment 3: the restoration function, by Theorems 3.4 and 3.5."""
 
 from collections.abc import Iterable, Sequence
 from functools import cache
 from math import lcm
 
-from passbuck.common.checks import Checked, checked, shallow
+from passbuck.checks import Checked, checked, shallow
 from passbuck.conversion import tree_array
 from passbuck.parts_of_tree import children, descendants, leaf_q
 

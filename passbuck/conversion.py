@@ -1,10 +1,10 @@
-# Tangled from docs/paper/conversion.md. Do not edit. [f9665b4a]
+# Tangled from docs/paper/conversion.md. Do not edit. [fbd99841]
 """The paper's Fragment 2: from a list of edges to a parent array."""
 
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
-from passbuck.common.checks import (
+from passbuck.checks import (
     Edges,
     check_acyclic_and_connected,
     check_labels,

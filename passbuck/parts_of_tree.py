@@ -1,9 +1,9 @@
-# Tangled from docs/paper/parts-of-tree.md. Do not edit. [29173c46]
+# Tangled from docs/paper/parts-of-tree.md. Do not edit. [e4d9e122]
 """The paper's Fragment 1: the parts of a tree that is stored as a parent array."""
 
 from collections.abc import Sequence
 
-from passbuck.common.checks import bounded, checked
+from passbuck.checks import bounded, checked
 
 
 def root(T: Sequence[int]) -> int:

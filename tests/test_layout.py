@@ -10,7 +10,8 @@ from tools.book import ROOT
 from tools.tangle import on_disk
 
 
-PAPER = {"parts_of_tree", "conversion", "abacus_calcs", "examples"}
+FRAGMENTS = {"parts_of_tree", "conversion", "abacus_calcs", "examples"}
+PAPER = {*FRAGMENTS, "checks"}
 BELOW = {"errors": set(), "common": {"errors"}}
 BELOW["solver"] = {"common", "errors"}
 BELOW["witnesses"] = {"common", "errors", *PAPER}
@@ -45,7 +46,7 @@ def test_imports_run_one_way():
             elif top != "passbuck":
                 assert top in sys.stdlib_module_names, (file, name)
             else:
-                assert part in {*PAPER, "errors"} or rest.startswith("common.checks.")
+                assert part in {*PAPER, "errors"}, (file, name)
             if place == "witnesses" and part in PAPER:
                 assert file.stem == "claims", "a witness may not know the theorems"
 
@@ -59,7 +60,7 @@ def test_the_paper_comes_first_and_only_mathematics_is_tangled():
     top = {file.stem for file in FILES if file.parent.name == "passbuck"}
     assert top == {*PAPER, "errors", "__init__", "__main__"}
     tangled = {name.split("/")[1].removesuffix(".py") for name in on_disk(ROOT)}
-    assert tangled == {*PAPER, "witnesses", "chains", "solver"}
+    assert tangled == {*FRAGMENTS, "witnesses", "chains", "solver"}
 
 
 def test_no_test_file_imports_another():

@@ -50,6 +50,7 @@ HOMES = {
     "wolfram": "reading.notations.wolfram",
     # 0.2.0 and 0.3.0
     "cli.browser": "legacy.browser",
+    "common.checks": "checks",
     "common.lots": "chains.lots",
     "common.moved": "legacy",
     "reading.arrows": "reading.notations.arrows",

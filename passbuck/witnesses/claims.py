@@ -1,4 +1,4 @@
-# Tangled from docs/beyond/claims.md. Do not edit. [b43c19b0]
+# Tangled from docs/beyond/claims.md. Do not edit. [7fe1c809]
 """Each checkable claim of the paper, beside our own result."""
 
 from collections.abc import Iterator
@@ -8,7 +8,7 @@ from math import lcm
 from typing import Any, NamedTuple
 
 from passbuck.abacus_calcs import restoration
-from passbuck.common.checks import Edges
+from passbuck.checks import Edges
 from passbuck.common.graph import Graph, component
 from passbuck.conversion import tree_array
 from passbuck.examples import test1, test2

@@ -4,7 +4,7 @@ import pytest
 from graphs import path
 
 from passbuck import TooLargeError
-from passbuck.common.checks import (
+from passbuck.checks import (
     Checked,
     at_most,
     bounded,
