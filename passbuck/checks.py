@@ -35,7 +35,7 @@ def checked(T: Sequence[int], *vertices: int) -> Checked:
     if not isinstance(T, Checked):
         check_list(T)
         T = Checked(map(whole, T))
-        tree_depth(T)
+        check_parents(T)
     for v in vertices:
         check_vertex(v, len(T), "vertex")
     return T
@@ -70,11 +70,8 @@ def check_depth(el: Edges, top: int) -> None:
     check_stack(depth)
 
 
-def tree_depth(T: Checked) -> int:
-    """The number of rows in the tree.
-
-    Raises GraphError unless T has one root, and every vertex can climb to it.
-    """
+def check_parents(T: Sequence[int]) -> None:
+    """Raise GraphError unless T has one root, and every vertex can climb to it."""
     below: list[list[int]] = [[] for _ in range(len(T) + 1)]
     for v, parent in enumerate(T, start=1):
         if parent != 0:
@@ -85,17 +82,16 @@ def tree_depth(T: Checked) -> int:
         raise GraphError("the parent array has no root: no entry is 0")
     if len(row) > 1:
         raise GraphError(f"the parent array has two roots, {row[0]} and {row[1]}")
-    unreached, depth = set(range(1, len(T) + 1)), 0
+    unreached = set(range(1, len(T) + 1))
     while row:
         unreached.difference_update(row)
-        row, depth = [child for v in row for child in below[v]], depth + 1
+        row = [child for v in row for child in below[v]]
     if unreached:
         v = min(unreached)
         while v in unreached:
             unreached.remove(v)
             v = T[v - 1]
         raise GraphError(f"the parent array has a cycle through {v}")
-    return depth
 
 
 def whole(label: object) -> int:

@@ -4,14 +4,7 @@ import pytest
 from graphs import path
 
 from passbuck import TooLargeError
-from passbuck.checks import (
-    Checked,
-    at_most,
-    bounded,
-    checked_edges,
-    shallow,
-    tree_depth,
-)
+from passbuck.checks import at_most, bounded, checked_edges, shallow
 
 
 def test_a_tree_of_250_rows_and_1023_vertices_is_let_through():
@@ -26,8 +19,3 @@ def test_only_one_item_too_many_is_read():
     with pytest.raises(TooLargeError):
         at_most(2, items)
     assert list(items) == ["d"]
-
-
-@pytest.mark.parametrize("T, rows", [((0,), 1), ((4, 4, 4, 8, 6, 7, 8, 0), 4)])
-def test_the_depth_counts_the_rows(T, rows):
-    assert tree_depth(Checked(T)) == rows
