@@ -51,6 +51,19 @@ def test_imports_run_one_way():
                 assert file.stem == "claims", "a witness may not know the theorems"
 
 
+def test_common_keeps_only_what_several_folders_share():
+    """A file counts as shared, too, if it is a part of one that is."""
+    users = {file.stem: set() for file in ROOT.glob("passbuck/common/[a-z]*.py")}
+    for file in FILES:
+        place = file.relative_to(ROOT / "passbuck").parts[0]
+        for name in imports(file):
+            if name.startswith("passbuck.common.") and not place.endswith(".py"):
+                users[name.split(".")[2]].add(place)
+    assert users
+    for name, places in users.items():
+        assert "common" in places or len(places - {"legacy"}) > 1, name
+
+
 def test_tables_know_nothing_of_notations():
     files = list(ROOT.glob("passbuck/reading/tables/*.py"))
     assert files and not [n for f in files for n in imports(f) if ".notations" in n]
