@@ -1,5 +1,5 @@
 // Puts the definition of what is searched for above the theme's own results.
-// tools/site/search.py lists them. From disk there is no search, and nothing to do.
+// tools/site/pages/search.py lists them. From disk there is no search, and nothing to do.
 (() => {
   /** @typedef {{ names: string[], location: string, title: string, text: string, rank: number }} Definition */
 

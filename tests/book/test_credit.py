@@ -6,7 +6,7 @@ import re
 import pytest
 
 from tools.book import ROOT, BookError, chapters
-from tools.site import published
+from tools.site.pages import published
 
 
 PAGES = {name: (ROOT / name).read_text("utf-8") for name in chapters()}

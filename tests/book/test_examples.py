@@ -7,7 +7,7 @@ import pytest
 import passbuck
 from tools.book import ROOT, chapters, fences
 from tools.examples import faults
-from tools.site import api
+from tools.site.weaving import api
 
 
 PAGES = {name: (ROOT / name).read_text("utf-8") for name in ["README.md", *chapters()]}

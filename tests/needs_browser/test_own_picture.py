@@ -16,7 +16,7 @@ from steps import PHONE, press, vertex
 
 from passbuck import restoration
 from passbuck.examples import test1, test2
-from tools.site.ink import numbered
+from tools.site.drawing.ink import numbered
 
 
 SIGHT = """() => {

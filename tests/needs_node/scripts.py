@@ -9,8 +9,9 @@ from typing import NamedTuple
 from xml.etree.ElementTree import fromstring
 
 from passbuck.cli.own_tree import for_board
-from tools.site import boards, own_tree
+from tools.site.drawing import boards
 from tools.site.node import NODE
+from tools.site.pages import own_tree
 
 
 HERE = Path(__file__).parent

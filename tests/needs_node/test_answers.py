@@ -13,7 +13,7 @@ from passbuck.cli.own_tree import MAX_VERTICES
 from passbuck.common.text import brief
 from passbuck.examples import test1, test2
 from passbuck.showing.output import csv_name
-from tools.site.ink import numbered
+from tools.site.drawing.ink import numbered
 
 
 KITE = [(1, 2), (2, 3), (3, 1), (3, 4)]

@@ -7,7 +7,7 @@ from urllib.parse import parse_qs
 from scripts import in_node
 
 from passbuck.cli.own_tree import MAX_FILE, MAX_VERTICES, for_board
-from tools.site.own_tree import NOTATIONS
+from tools.site.pages.own_tree import NOTATIONS
 
 
 # Names that some notation, or some header, gives a meaning to.

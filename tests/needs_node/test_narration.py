@@ -6,7 +6,7 @@ from scripts import from_one, on_board, reply, spoken, vertices, words
 from passbuck import solve
 from passbuck.common.text import brief
 from passbuck.examples import test1
-from tools.site.boards import TREES
+from tools.site.drawing.boards import TREES
 
 
 TEST1, THREE = from_one(test1, 8), TREES["three players"]

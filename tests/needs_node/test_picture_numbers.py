@@ -7,7 +7,7 @@ from graphs import path
 from scripts import from_one, in_node, spoken, vertices, words
 
 from passbuck.examples import test1
-from tools.site.boards import TREES
+from tools.site.drawing.boards import TREES
 
 
 TEST1, THREE = from_one(test1, 8), TREES["three players"]

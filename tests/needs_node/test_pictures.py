@@ -11,7 +11,7 @@ from scripts import from_one, in_node, words
 from passbuck import restoration
 from passbuck.examples import test1
 from passbuck.showing import drawing
-from tools.site import ink, stills
+from tools.site.drawing import ink, stills
 
 
 def still(name):

@@ -7,8 +7,8 @@ from urllib.parse import urljoin
 import pytest
 
 from tools.book import ROOT, BookError
-from tools.site import notices
-from tools.site.vendor import NPM
+from tools.site.shipping import notices
+from tools.site.shipping.vendor import NPM
 
 
 SITE = ROOT / "site"
@@ -82,7 +82,9 @@ def test_the_source_links_are_for_the_versions_served(table):
     assert f'"{version}"' in (SITE / "vendor/pyodide/pyodide.mjs").read_text("utf-8")
     built = json.loads((SITE / "vendor/pyodide/pyodide-lock.json").read_bytes())["info"]
     assert f"Python-{built['python']}.tgz" in table
-    assert built["python"].startswith("3.14."), "check tools/site/licences/ again"
+    assert built["python"].startswith("3.14."), (
+        "check tools/site/shipping/licences/ again"
+    )
 
 
 def test_nothing_is_redistributed_without_a_notice(table):

@@ -12,7 +12,7 @@ from tools.pdf.contents import chapters
 from tools.pdf.floats import misplaced
 from tools.pdf.markup import Writer
 from tools.pdf.proofs import faults, packed, part_empty
-from tools.site import edition
+from tools.site.shipping import edition
 
 
 DATED = "#set document(date: datetime(year: 2026, month: 1, day: 1))\n"

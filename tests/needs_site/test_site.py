@@ -8,8 +8,8 @@ import pytest
 
 import passbuck
 from tools.book import ROOT, BookError
-from tools.site import edition
-from tools.site.maths import typeset
+from tools.site.pages.maths import typeset
+from tools.site.shipping import edition
 from tools.tangle import on_disk
 
 

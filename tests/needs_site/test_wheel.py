@@ -9,7 +9,7 @@ import yaml
 import passbuck
 from passbuck.witnesses.claims import TEST2
 from tools.book import ROOT
-from tools.site import edition
+from tools.site.shipping import edition
 
 
 def test_the_wheel_works_on_its_own():

@@ -14,7 +14,7 @@ from passbuck.examples import test1, test2
 from passbuck.witnesses import claims
 from passbuck.witnesses.simulation import Estimate
 from tools.book import BookError
-from tools.site.results import claims_table
+from tools.site.pages.results import claims_table
 
 
 LEFT, RIGHT = [(4, 1), (4, 2), (4, 3)], [(7, 6), (6, 5)]

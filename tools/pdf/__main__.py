@@ -14,8 +14,8 @@ from tools.pdf.contents import SITE, Chapter, chapters
 from tools.pdf.floats import settle
 from tools.pdf.markup import Writer, label, string
 from tools.pdf.proofs import faults, part_empty
-from tools.site.edition import SOURCE, home, repository, version
-from tools.site.numbering import in_the_paper, split
+from tools.site.pages.numbering import in_the_paper, split
+from tools.site.shipping.edition import SOURCE, home, repository, version
 
 
 PDF = SITE / "passbuck.pdf"

@@ -9,9 +9,9 @@ from bs4 import Tag
 from bs4.element import Comment, NavigableString, PageElement
 
 from tools.book import BookError
-from tools.site.edition import home
-from tools.site.ink import colours
+from tools.site.drawing.ink import colours
 from tools.site.node import ask
+from tools.site.shipping.edition import home
 
 
 WRAPPERS = {"em": "emph", "i": "emph", "strong": "strong", "b": "strong"}

@@ -8,7 +8,7 @@ from unicodedata import normalize
 
 from pypdf import PageObject, PdfReader
 
-from tools.site.edition import version
+from tools.site.shipping.edition import version
 
 
 MAX_PAGES = 38

@@ -13,23 +13,19 @@ from mkdocs.structure.pages import Page
 
 from tools.bench import report
 from tools.book import BookError
-from tools.site import (
-    api,
-    boards,
-    code_index,
-    edition,
+from tools.site.drawing import boards, stills
+from tools.site.pages import (
     maths,
-    notices,
     numbering,
     own_tree,
     published,
     redirects,
     results,
     search,
-    stills,
-    vendor,
 )
-from tools.site.weave import Weaver, copyable_examples, title
+from tools.site.shipping import edition, notices, vendor
+from tools.site.weaving import api, code_index
+from tools.site.weaving.weave import Weaver, copyable_examples, title
 
 
 # <!-- insert: name argument --> in a page is replaced by what its function gives.

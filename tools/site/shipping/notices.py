@@ -6,10 +6,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from tools.book import ROOT, BookError
-from tools.site.vendor import NPM
+from tools.site.shipping.vendor import NPM
 
 
-KEPT = ROOT / "tools/site/licences"
+KEPT = ROOT / "tools/site/shipping/licences"
 # The theme copies the search's other languages, which an English index never loads.
 UNUSED = "assets/javascripts/lunr/"
 GITHUB = "https://github.com"

@@ -7,8 +7,8 @@ from html import escape
 
 from passbuck.cli.own_tree import for_board
 from passbuck.reading.recognition import TITLES
-from tools.site.boards import TREES, inside
-from tools.site.ink import ASSETS
+from tools.site.drawing.boards import TREES, inside
+from tools.site.drawing.ink import ASSETS
 
 
 SCRIPTS = sorted(set(ASSETS.glob("own-tree/*.js")) - {ASSETS / "own-tree/worker.js"})

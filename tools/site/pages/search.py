@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import passbuck
-from tools.site.numbering import in_the_paper, split
+from tools.site.pages.numbering import in_the_paper, split
 
 
 TERM = re.compile(r'<em class="term[^"]*"(?: id="[^"]*")?>(.*?)</em>', re.S)

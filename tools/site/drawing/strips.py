@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 
 from passbuck import Abacus
 from passbuck.examples import test1
-from tools.site.figures import THREE
-from tools.site.ink import Point, Sheet, colours, shift
+from tools.site.drawing.figures import THREE
+from tools.site.drawing.ink import Point, Sheet, colours, shift
 
 
 BOLD: dict[str, Any] = {"font_weight": "bold"}

@@ -13,7 +13,7 @@ from matplotlib.figure import Figure
 from passbuck import solve
 from tools.bench.races import ON_GRAPHS
 from tools.bench.report import ratio
-from tools.site.ink import colours
+from tools.site.drawing.ink import colours
 
 
 # Matplotlib has no name for the page's own colour, so this stands for it.

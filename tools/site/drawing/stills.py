@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from tools.site import architecture, figures, gallery, plots, reasons, strips
+from tools.site.drawing import architecture, figures, gallery, plots, reasons, strips
 
 
 IMAGE = re.compile(r'<img alt="([^"]*)" src="([./]*figures/([\w-]+)\.svg)" */?>')

@@ -2,7 +2,7 @@
 
 from pygraphviz import AGraph
 
-from tools.site.ink import colours
+from tools.site.drawing.ink import colours
 
 
 def files() -> dict[str, str]:

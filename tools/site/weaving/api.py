@@ -10,7 +10,7 @@ from typing import Any
 import passbuck
 from passbuck.witnesses.giant_steps import LIMIT
 from tools.book import ROOT
-from tools.site.weave import slug
+from tools.site.weaving.weave import slug
 from tools.tangle import HEADER
 
 

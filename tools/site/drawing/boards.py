@@ -7,8 +7,8 @@ from html import escape
 from posixpath import relpath
 
 from passbuck.examples import test1, test2
-from tools.site.figures import THREE
-from tools.site.ink import ASSETS, DRAWING, draw, numbered, stylesheet
+from tools.site.drawing.figures import THREE
+from tools.site.drawing.ink import ASSETS, DRAWING, draw, numbered, stylesheet
 
 
 # They are served as one script. start.js is last, since it lists the modes.

@@ -10,8 +10,8 @@ from pygraphviz import AGraph
 
 from passbuck import Solution, every_start, run_chain, solve, tree_array
 from passbuck.examples import test1
-from tools.site.figures import BINARY, THREE, crossings, plain
-from tools.site.ink import Point, Sheet, between, colours, rows, shift
+from tools.site.drawing.figures import BINARY, THREE, crossings, plain
+from tools.site.drawing.ink import Point, Sheet, between, colours, rows, shift
 
 
 KITE = [("a", "b"), ("b", "c"), ("c", "a"), ("c", "tail")]

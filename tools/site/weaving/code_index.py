@@ -5,8 +5,8 @@ import posixpath
 import re
 from html import escape
 
-from tools.site import names
-from tools.site.weave import INDEX, Weaver, file_link, slug
+from tools.site.weaving import names
+from tools.site.weaving.weave import INDEX, Weaver, file_link, slug
 
 
 def helpers(weaver: Weaver) -> str:

@@ -7,8 +7,17 @@ from networkx import star_graph
 
 from passbuck import run_abacus, solve
 from passbuck.examples import test1
-from tools.site.figures import THREE, plain
-from tools.site.ink import Point, Sheet, between, call, draw, numbered, rows, shift
+from tools.site.drawing.figures import THREE, plain
+from tools.site.drawing.ink import (
+    Point,
+    Sheet,
+    between,
+    call,
+    draw,
+    numbered,
+    rows,
+    shift,
+)
 
 
 BOLD: dict[str, Any] = {"font_weight": "bold"}

@@ -4,7 +4,7 @@ from typing import Any
 
 from passbuck import Abacus, tree_array
 from passbuck.examples import test1, test2
-from tools.site.ink import Point, Sheet, between, draw, numbered, rows, shift
+from tools.site.drawing.ink import Point, Sheet, between, draw, numbered, rows, shift
 
 
 THREE = [("A", "B"), ("A", "C")]

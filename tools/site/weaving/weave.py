@@ -11,7 +11,7 @@ from pygments.lexers import get_lexer_by_name
 
 from tools.book import ROOT, Fence, fences
 from tools.fragments import REFERENCE, Web
-from tools.site import names
+from tools.site.weaving import names
 
 
 FILES = "docs/reference/files.md"

@@ -1,0 +1,1 @@
+"""The pictures: the still figures, and the live boards."""

@@ -1,0 +1,1 @@
+"""What the build does to a page, and the computed parts that it puts in."""
