@@ -1,8 +1,8 @@
-# Tangled from docs/beyond/tuning.md. Do not edit. [9f51c741]
+# Tangled from docs/beyond/tuning.md. Do not edit. [ea0f76fd]
 """Theorems 3.4 and 3.5 as one pass up a tree and one pass down."""
 
 import math
-from collections.abc import Callable, Container, Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from fractions import Fraction
 from functools import lru_cache
 from typing import Any, TypeVar
@@ -12,105 +12,149 @@ from passbuck.solver.peeling import Peeled
 
 
 Value = TypeVar("Value")
-Stream = Iterator[tuple[Any, Value]]
-SHORT = 2**60
+Stream = Iterator[tuple[Any, Value]]  # Vertices, each with its value.
+
+NOBODY = -1  # In place of a vertex's number, where there is no such vertex.
+SHORT = 2**60  # Two digits of a Python int: cheap to keep, and to divide by.
+LONG = 2**2000  # Past this a number is dear to keep, and GMP's gcd is worth the trip.
+LARGE_GRAPH = 20_000  # With fewer vertices, too few numbers are long to climb in GMP.
+KEPT_BOUNDS = 1024  # Enough for the small subtrees, which recur all over a tree.
+KEPT_DENOMINATORS = 64  # A tree has few, but each is about as long as the total.
 
 
 class Forest:
-    """The trees that hang from a graph's core, with R and P for their subtrees."""
+    """The trees that hang from a graph's core, with R and P for their subtrees.
+
+    Vertices are numbers, and `core` has the neighbours of each tree's top. For each v:
+
+    parent[v]   NOBODY at the top of a tree.
+    R[v], P[v]  The restoration number and the period of v's subtree. For a heavy child
+                they may be dropped, to None, once its parent's are LONG.
+    last[v]     The child with the tallest subtree, called heavy; NOBODY at a leaf.
+                The other children are light.
+    before[v]   The next of v's light siblings, or NOBODY. So last[v], before[last[v]]
+                and so on are v's children.
+    arrows[v]   The chips that v pays when it fires: one each to itself, its parent and
+                its children. It is not read for a leaf.
+
+    Pickles hold these by name.
+    """
 
     def __init__(self, graph: Peeled) -> None:
         n, self.parent, self.core = len(graph.index), graph.parent, graph.core
         for v in graph.core:
-            self.parent[v] = -1
-        whole, common_factor = (mpz, gcd) if n > 20_000 else (int, math.gcd)
-        self.R: list[Any] = [1] * n
+            self.parent[v] = NOBODY
+        self.R: list[Any] = [1] * n  # Each starts as a leaf, with R = 1 and P = 2.
         self.P: list[Any] = [2] * n
-        self.last, self.before, self.arrows = [-1] * n, [-1] * n, [3] * n
-        self.climb(graph.order, common_factor, long=2**2000, whole=whole)
+        self.last, self.before = [NOBODY] * n, [NOBODY] * n
+        self.arrows = [3] * n  # To itself, its parent and a first child.
+        self.climb(graph.order)
 
     def children(self, v: int) -> list[int]:
         """In the order of the way down: the light ones, then the heavy one."""
         found, child = [], self.last[v]
-        while child >= 0:
+        while child != NOBODY:
             found.append(child)
             child = self.before[child]
         return found[1:] + found[:1]
 
-    def climb(
-        self,
-        order: list[int],
-        common_factor: Callable[..., Any],
-        long: int,
-        whole: type = int,
-    ) -> None:
+    def climb(self, order: list[int]) -> None:
         """Find R and P for each vertex, given children before parents."""
         R, P, parent, arrows = self.R, self.P, self.parent, self.arrows
         last, before = self.last, self.before
+        long_type, long_gcd = (mpz, gcd) if len(R) > LARGE_GRAPH else (int, math.gcd)
         for c in order:
             v = parent[c]
-            if last[v] < 0:
+            if last[v] == NOBODY:
                 R[v] = P[c]
-                P[v] = 3 * P[c] - R[c]
+                P[v] = 3 * P[c] - R[c]  # Theorem 3.4, for one child.
             else:
-                find_common = common_factor if P[c] > long else math.gcd
+                find_common = long_gcd if P[c] > LONG else math.gcd
                 common = find_common(R[v], P[c])
                 stretch, rounds = P[c] // common, R[v] // common
                 R[v] *= stretch
                 P[v] = P[v] * stretch + rounds * (P[c] - R[c])
                 arrows[v] += 1
             before[c], last[v] = last[v], c
-            if P[c] > long:
-                R[last[c]] = P[last[c]] = None
-                if type(P[v]) is not whole:
-                    R[v], P[v] = whole(R[v]), whole(P[v])
+            if P[c] > LONG:
+                R[last[c]] = P[last[c]] = None  # The way down needs neither.
+                if type(P[v]) is not long_type:
+                    R[v], P[v] = long_type(R[v]), long_type(P[v])
 
     def descend(
         self,
-        v: int,
+        top: int,
         rounds: int,
         names: Sequence[Any],
-        only: Container[int] | None = None,
+        opened: Container[int] | None = None,
     ) -> Stream[int]:
-        """The chips in v's subtree after some rounds: all of them, or `only` some."""
+        """The name and chips of each vertex in top's tree, parents before children.
+
+        The tree comes round `rounds` times, and the chips have the type of that number,
+        int or mpz. If `opened` is given, only those vertices' children are visited.
+        """
         R, P, last, before, arrows = self.R, self.P, self.last, self.before, self.arrows
         whole = type(rounds)
-        x, above = whole(rounds * R[v]), whole(rounds * P[v])
-        stack: list[tuple[int, int, int, int]] = []
+        # The vertex in hand. The top has a pretended parent, with P chips to a round.
+        v, chips, parent_chips = top, whole(rounds * R[top]), whole(rounds * P[top])
+        # For each vertex with children still to visit: its next light child, its heavy
+        # child, the sum of the unvisited children's chips, and its own chips.
+        waiting: list[tuple[int, int, int, int]] = []
         while True:
-            yield names[v], x
-            if (heavy := last[v]) >= 0 and (only is None or v in only):
-                v, rest, above = before[heavy], arrows[v] * x - above, x
-            elif stack:
-                v, heavy, rest, above = stack.pop()
-            else:
+            yield names[v], chips
+            heavy = last[v]
+            if heavy != NOBODY and (opened is None or v in opened):
+                # What v paid along its arrows, it got from its parent and children.
+                unvisited_chips = arrows[v] * chips - parent_chips
+                waiting.append((before[heavy], heavy, unvisited_chips, chips))
+            if not waiting:
                 return
-            if v < 0:
-                v, x = heavy, rest
+            light, heavy, unvisited_chips, parent_chips = waiting.pop()
+            if light == NOBODY:
+                v, chips = heavy, unvisited_chips  # It alone is left, so no division.
             else:
-                if last[v] < 0:
-                    x = above >> 1
+                v = light
+                if last[v] == NOBODY:
+                    chips = parent_chips >> 1  # A leaf has R / P = 1 / 2.
                 elif P[v] < SHORT:
-                    x = above // int(P[v]) * int(R[v])
+                    chips = parent_chips // int(P[v]) * int(R[v])
                 else:
-                    x = whole(mpz(above) // P[v] * R[v])
-                stack.append((before[v], heavy, rest - x, above))
+                    chips = whole(mpz(parent_chips) // P[v] * R[v])
+                unvisited_chips -= chips
+                waiting.append((before[light], heavy, unvisited_chips, parent_chips))
 
     def reduce(
-        self, chips: Stream[int], total: int, names: list[Any]
+        self, descent: Stream[int], total: int, names: list[Any]
     ) -> Stream[Fraction]:
-        """Each vertex's chips over the total, given parents before children."""
-        N = mpz(total)
-        bound = lru_cache(1024)(lambda multiple: int(gcd(multiple, N)))
-        denominator = lru_cache(64)(lambda g: total // g)
-        common: dict[int, int] = {}
-        for v, x in chips:
-            above = common.get(self.parent[v])
-            g = bound(above * self.R[v]) if above and self.R[v] else int(gcd(x, N))
-            numerator, remainder = divmod(x, g) if g > 1 else (x, 0)
+        """The name and chance of each vertex, from its number and chips in a descent.
+
+        What cancels from chips / total is their gcd, which is slow to find. But as
+        chips * P = parent's chips * R, it divides R times what cancelled at the parent.
+        """
+        R, parent, last, fast_total = self.R, self.parent, self.last, mpz(total)
+
+        @lru_cache(KEPT_BOUNDS)
+        def shared_with_total(number: int) -> int:
+            return int(gcd(number, fast_total))
+
+        @lru_cache(KEPT_DENOMINATORS)
+        def denominator(common: int) -> int:
+            return total // common
+
+        cancelled: dict[int, int] = {}  # What cancelled at each parent, if it is short.
+        for v, chips in descent:
+            # `bound` divides the total, and all that cancels at v divides `bound`.
+            if parent[v] in cancelled and R[v] is not None:
+                bound = shared_with_total(cancelled[parent[v]] * R[v])
+            else:
+                bound = int(gcd(chips, fast_total))
+            # `common` is what does cancel: gcd(chips, bound), and most often all of it.
+            numerator, remainder = divmod(chips, bound) if bound > 1 else (chips, 0)
             if remainder:
-                g = math.gcd(g, remainder)
-                numerator = x // g
-            if self.last[v] >= 0 and g < SHORT:
-                common[v] = g
-            yield names[v], coprime_fraction(int(numerator), denominator(g))
+                common = math.gcd(bound, remainder)
+                numerator = chips // common
+            else:
+                common = bound
+            if last[v] != NOBODY and common < SHORT:
+                cancelled[v] = common
+            yield names[v], coprime_fraction(int(numerator), denominator(common))
