@@ -27,6 +27,8 @@ from passbuck.solver.peeling import pick_leaves
 Ints = NDArray[np.int64]
 Floats = NDArray[np.float64]
 
+FEW_LEAVES = 64  # So few go quicker one at a time than by a round of calls to NumPy.
+
 
 class Layered(NamedTuple):
     """A graph by number: its leaves in layers, the stem that they leave, the parents.
@@ -76,10 +78,10 @@ def peel_in_layers(ends: Ints, n: int, top: int) -> tuple[list[Ints], list[int],
     take a layer for each vertex, so `pick_leaves` finishes the job.
     """
     degree, link = np.bincount(ends, minlength=n), np.zeros(n, dtype=np.int64)
-    degree[top] += 2
+    degree[top] += 2  # Two edges that it does not have, so that it is never a leaf.
     np.add.at(link, ends, ends.reshape(-1, 2)[:, ::-1].ravel())
     layers, leaves = [], np.flatnonzero(degree == 1)
-    while len(leaves) > 64:
+    while len(leaves) > FEW_LEAVES:
         layers.append(leaves)
         parents = link[leaves]
         np.subtract.at(link, parents, leaves)
@@ -152,4 +154,4 @@ def peel_tree(
     peeled = peel_graph(tree, root)
     if peeled.arrows:
         raise GraphError("the graph has a cycle, and this is for trees only")
-    return peeled[:4]
+    return peeled.labels, peeled.layers, peeled.stem, peeled.parent

@@ -1,4 +1,4 @@
-# Tangled from docs/beyond/cycles.md. Do not edit. [6e4c98f9]
+# Tangled from docs/beyond/cycles.md. Do not edit. [9fca7363]
 """The exact linear solve for the core of a graph with cycles."""
 
 from collections.abc import Callable
@@ -9,6 +9,14 @@ from typing import Any
 
 from passbuck.errors import PassBuckError, TooLargeError, show
 from passbuck.solver.refinement import by_refinement
+
+
+FEW_BITS = 500  # An answer this short is found sooner than FLINT is imported.
+FEW_ROWS = 20  # A core this small is eliminated sooner than NumPy is imported.
+ENTRIES_PER_BIT = 25  # With more entries to a bit of the answer, NumPy beats FLINT.
+# The most vertices of a bare core that are solved unasked: the work goes as the cube.
+LIMIT_WITH_LIBRARY = 2500
+LIMIT_WITHOUT_LIBRARY = 200  # Elimination multiplies long numbers at every step.
 
 
 def core_rounds(
@@ -30,10 +38,10 @@ def core_rounds(
 def quickest(rows: list[list[int]]) -> Callable[..., tuple[list[int], int]]:
     size, bits = len(rows), sum(row[i].bit_length() for i, row in enumerate(rows))
     has_numpy = find_spec("numpy")
-    long = bits > 500 and (bits > size**2 / 25 or not has_numpy)
+    long = bits > FEW_BITS and (bits > size**2 / ENTRIES_PER_BIT or not has_numpy)
     if long and find_spec("flint"):
         return by_flint
-    if size > 20 and has_numpy:
+    if size > FEW_ROWS and has_numpy:
         return by_refinement
     return by_elimination
 
@@ -63,7 +71,8 @@ def check_size(core: int, vertices: int, limit: int | None) -> None:
     if core == 1:
         return
     if limit is None:
-        limit = 2500 if find_spec("flint") or find_spec("numpy") else 200
+        has_library = find_spec("flint") or find_spec("numpy")
+        limit = LIMIT_WITH_LIBRARY if has_library else LIMIT_WITHOUT_LIBRARY
     if not isinstance(limit, int | Integral) or limit < 1:
         raise PassBuckError(f"the limit must be a positive integer, not {show(limit)}")
     if core**2 * vertices > int(limit) ** 3:

@@ -1,4 +1,4 @@
-# Tangled from docs/beyond/floats.md, docs/beyond/iteration.md. Do not edit. [fb5aac0d]
+# Tangled from docs/beyond/floats.md, docs/beyond/iteration.md. Do not edit. [aceed9b1]
 """The two passes in floats."""
 
 from math import frexp
@@ -8,7 +8,7 @@ import numpy as np
 from passbuck.common.graph import GraphLike, Vertex
 from passbuck.errors import TooLargeError
 from passbuck.solver.bulk import Floats, Ints, Layered, core_of, peel_graph, scalars
-from passbuck.solver.iteration import error_bound, settle
+from passbuck.solver.iteration import MAX_ERROR, error_bound, settle
 
 
 def absorb(layers: list[Ints], stem: list[int], parent: Ints) -> Floats:
@@ -47,8 +47,10 @@ def float_chances(
         core, tails, heads, start = core_of(graph, *graph.arrows)
         tops[core] = settle(a[core], tails, heads, start)
         bound = error_bound(np.ldexp(*divide(graph, a, tops)), *graph.arrows, graph.top)
-        if not bound < 1e-10:
-            raise TooLargeError("floats cannot bring this graph's error under 1e-10")
+        if not bound < MAX_ERROR:
+            raise TooLargeError(
+                f"floats cannot bring this graph's error under {MAX_ERROR}"
+            )
         if log10:
             tops[a * tops < bound] = 0
     mantissa, power = divide(graph, a, tops)

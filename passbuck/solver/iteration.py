@@ -1,4 +1,4 @@
-# Tangled from docs/beyond/iteration.md. Do not edit. [bb5717c1]
+# Tangled from docs/beyond/iteration.md. Do not edit. [778616c8]
 """The core of a graph with cycles in floats, with a bound on the error."""
 
 from math import fsum, ulp
@@ -8,7 +8,10 @@ import numpy as np
 from passbuck.solver.bulk import Floats, Ints
 
 
-MAX_STEPS = 20_000
+MAX_ERROR = 1e-10  # What `approximate` promises for the sum of the errors.
+SETTLED = 1e-15  # A residual this small is rounding, which more steps would not mend.
+MAX_STEPS = 20_000  # A few dozen usually do; this only ends a run that does not settle.
+HUB_DEGREE = 100  # Past this, add exactly, or the allowance for rounding grows large.
 
 
 def settle(absorbed: Floats, tails: Ints, heads: Ints, start: int) -> Floats:
@@ -25,7 +28,7 @@ def settle(absorbed: Floats, tails: Ints, heads: Ints, start: int) -> Floats:
         step = size / (direction * image).sum()
         x += step * direction
         residual -= step * image
-        if abs(residual).sum() < 1e-15:
+        if abs(residual).sum() < SETTLED:
             break
     return np.maximum(x, 0)
 
@@ -35,11 +38,12 @@ def error_bound(chances: Floats, tails: Ints, heads: Ints, start: int) -> float:
     flow, degree = chances[tails] - chances[heads], np.bincount(tails)
     firsts = np.cumsum(degree) - degree
     out = np.add.reduceat(flow, firsts)
-    for hub in np.flatnonzero(degree > 100):
+    for hub in np.flatnonzero(degree > HUB_DEGREE):
         out[hub] = fsum(flow[firsts[hub] : firsts[hub] + degree[hub]].tolist())
-        degree[hub] = 2
+        degree[hub] = 2  # fsum rounds once, as a sum of two terms does.
     residual = chances + out
     residual[start] -= 1
     sizes = chances + np.add.reduceat(abs(flow), firsts)
+    # A term is rounded at most degree + 1 times, by half an ulp. Allow over double.
     rounding = ulp(1.0) * (degree + 3) * sizes
     return float(abs(residual).sum() + rounding.sum())

@@ -1,4 +1,4 @@
-# Tangled from docs/beyond/peeling.md. Do not edit. [86c8aa35]
+# Tangled from docs/beyond/peeling.md. Do not edit. [9619f8cd]
 """Split a graph into a core and the trees that hang from it, without recursion."""
 
 from collections.abc import MutableSequence
@@ -34,7 +34,7 @@ def pick_leaves(
 
 def peel_ends(ends: list[int], n: int, root: int) -> tuple[list[int], list[int]]:
     degree, link = [0] * n, [0] * n
-    degree[root] = 2
+    degree[root] = 2  # Two edges that it does not have, so that it is never a leaf.
     each = iter(ends)
     for a, b in zip(each, each):
         degree[a] += 1

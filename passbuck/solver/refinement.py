@@ -1,4 +1,4 @@
-# Tangled from docs/beyond/refinement.md. Do not edit. [d7f72ab2]
+# Tangled from docs/beyond/refinement.md. Do not edit. [304daf6b]
 """Solve the core's equations exactly, by long division with floats as the guess."""
 
 from fractions import Fraction
@@ -6,7 +6,9 @@ from math import gcd, prod
 from typing import Any
 
 
-BASE = 2**24
+DIGIT_BITS = 24  # Under half of a float's 53, so that rounding barely moves a guess.
+BASE = 2**DIGIT_BITS
+SPARE_DIGITS = 2  # One for the rounding down of `steps`, and one for the last guess.
 
 
 def whole(floats: Any) -> Any:
@@ -14,6 +16,7 @@ def whole(floats: Any) -> Any:
 
 
 def whole_quotient(a: Any, b: Any) -> list[int]:
+    """Each a / b, to the nearest whole number."""
     return list((2 * a + b) // (2 * b))
 
 
@@ -24,7 +27,8 @@ def by_refinement(rows: list[list[int]], right: list[int]) -> tuple[list[int], i
     D, R, near = matrix.diagonal(), -matrix.min(axis=0), (matrix < 0).astype(float)
     inverse = np.linalg.inv(np.diag((D / R).astype(float)) - near)
     left, x, largest = R * right, 0 * R, prod(D)
-    steps = 2 * largest.bit_length() // 24 + 2
+    # Fractions with denominators up to `largest` differ by at least 1 / largest**2.
+    steps = 2 * largest.bit_length() // DIGIT_BITS + SPARE_DIGITS
     scale = BASE**steps
     for _ in range(steps):
         guess = np.rint(inverse @ (left / R).astype(float) * BASE)

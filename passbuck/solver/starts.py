@@ -1,4 +1,4 @@
-# Tangled from docs/beyond/every-start.md. Do not edit. [affb448c]
+# Tangled from docs/beyond/every-start.md. Do not edit. [03c683e2]
 """Each vertex's chance of winning the game that it starts."""
 
 from fractions import Fraction
@@ -9,7 +9,7 @@ from passbuck.errors import GraphError, TooLargeError
 from passbuck.solver.peeling import Peeled, peel
 
 
-MAX_EXACT = 10_000
+MAX_EXACT = 10_000  # Vertices. Each takes gcds of numbers as long as the tree is large.
 
 
 def own_chance(a: Any, above: Any) -> Any:

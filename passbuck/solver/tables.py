@@ -16,19 +16,25 @@ from passbuck.common.graph import Vertex
 from passbuck.common.integers import coprime_fraction, gcd, mpz
 from passbuck.common.text import brief
 from passbuck.errors import PassBuckError, TooLargeError, show
-from passbuck.solver.passes import Forest, Stream
+from passbuck.solver.passes import NOBODY, Forest, Stream
 from passbuck.solver.turns import mean_turns
 
 
 Value = TypeVar("Value", int, Fraction)
 # A table's size is its vertices times the digits of the total.
-FILLED_DIGITS = 10**8
-KEPT_DIGITS = 48 * 10**8
+FILLED_DIGITS = 10**8  # About 40 MB, at 2.4 digits to a byte: it may be built unasked.
+KEPT_DIGITS = 48 * 10**8  # 2 GB: the most that is built to save a loop of look-ups.
+# Look-ups have the table built once they have cost as much as this many passes down.
+PASSES_BEFORE_KEEPING = 3
+# Besides its steps, each is charged a share of a pass, so that short walks add up too.
+LOOK_UPS_PER_PASS = 30
+SHOWN_ENTRIES = 10  # A printed table shows enough to be recognised.
+GMP_BITS = 200  # Up to this length of total, Python's own integers are quicker.
 
 
 def first_entries(entries: Stream[Any], count: int) -> str:
-    shown = [f"{show(v)}: {brief(x)}" for v, x in islice(entries, 10)]
-    return "{" + ", ".join(shown) + (", ...}" if count > 10 else "}")
+    shown = [f"{show(v)}: {brief(x)}" for v, x in islice(entries, SHOWN_ENTRIES)]
+    return "{" + ", ".join(shown) + (", ...}" if count > SHOWN_ENTRIES else "}")
 
 
 class Keys(KeysView[Vertex]):
@@ -139,7 +145,7 @@ class Table(Mapping[Vertex, Value]):
             return self._kept[label]
         target = top = self._index[label]
         above = set()
-        while (parent := self._forest.parent[top]) >= 0:
+        while (parent := self._forest.parent[top]) != NOBODY:
             above.add(top := parent)
         for v, x in self._forest.descend(
             top, self._rounds[top], range(len(self)), above
@@ -148,8 +154,9 @@ class Table(Mapping[Vertex, Value]):
             if v == target:
                 value = self._value(x)
                 break
-        self._steps += len(self) // 30
-        if self._steps > 3 * len(self) and self.size() < KEPT_DIGITS:
+        self._steps += len(self) // LOOK_UPS_PER_PASS
+        worth_keeping = self._steps > PASSES_BEFORE_KEEPING * len(self)
+        if worth_keeping and self.size() < KEPT_DIGITS:
             self._kept = self.copy()
         return value
 
@@ -235,7 +242,7 @@ class Probabilities(Table[Fraction]):
     """Each vertex's chance, reduced on the way down while its chips are in GMP."""
 
     def _stream(self) -> Stream[Fraction]:
-        whole = mpz if self._total.bit_length() > 200 else int  # Whichever is quicker.
+        whole = mpz if self._total.bit_length() > GMP_BITS else int
         chips = self._chips(range(len(self)), whole)
         return self._forest.reduce(chips, self._total, list(self._index))
 
