@@ -5,8 +5,6 @@ browser, the same code runs on plain `int`.
 """
 
 from fractions import Fraction
-from numbers import Rational
-from typing import Any
 
 
 try:
@@ -19,23 +17,20 @@ except ImportError:
 __all__ = ["coprime_fraction", "gcd", "mpq", "mpz"]
 
 
-@Rational.register
-class LowestTerms:
-    """Python remembers that a subclass is Rational, but asks again for this class."""
-
-
-class Coprime(LowestTerms):
-    """A numerator and a denominator that pass for a Rational."""
-
-    def __init__(self, numerator: int, denominator: int) -> None:
-        self.numerator, self.denominator = numerator, denominator
+# In Python 3.11 to 3.13 at least, a Fraction is these two fields and nothing else.
+HAS_KNOWN_FIELDS = vars(Fraction).get("__slots__") == ("_numerator", "_denominator")
 
 
 def coprime_fraction(numerator: int, denominator: int) -> Fraction:
     """A fraction whose terms are known to have no common factor.
 
     `Fraction(a, b)` takes a gcd, which would cost more than all the rest of the solver.
-    Given any `numbers.Rational`, it trusts that the terms are lowest.
+    So the fields are set directly, as Fraction's own arithmetic does. They are private,
+    and a Python that has others gets the same fraction the slow way.
     """
-    terms: Any = Coprime(numerator, denominator)
-    return Fraction(terms)
+    if not HAS_KNOWN_FIELDS:
+        return Fraction(numerator, denominator)
+    fraction = object.__new__(Fraction)
+    fraction._numerator = numerator  # type: ignore[attr-defined]
+    fraction._denominator = denominator  # type: ignore[attr-defined]
+    return fraction

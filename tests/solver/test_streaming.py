@@ -1,5 +1,6 @@
 """A table that is too large to fill gives the same values, and at the stated cost."""
 
+import pickle
 from fractions import Fraction
 from math import gcd
 
@@ -8,6 +9,7 @@ from graphs import path, random_tree
 from sympy import fibonacci
 
 from passbuck import solve, solve_markov
+from passbuck.common import integers
 from passbuck.common.integers import coprime_fraction
 from passbuck.examples import test1
 from passbuck.solver import passes, tables
@@ -114,6 +116,14 @@ def test_chances_share_their_long_gcds(monkeypatch):
 
 def test_terms_said_to_be_coprime_cost_no_gcd():
     assert coprime_fraction(2, 4).as_integer_ratio() == (2, 4)
+
+
+@pytest.mark.parametrize("known", [True, False])
+def test_a_chance_is_an_ordinary_fraction_however_it_was_made(monkeypatch, known):
+    monkeypatch.setattr(integers, "HAS_KNOWN_FIELDS", known)
+    chance, want = solve(test1, 8).probabilities[4], Fraction(26, 212)
+    for use in (type, repr, hash, float, pickle.dumps, lambda p: 1 - p):
+        assert use(chance) == use(want)
 
 
 def test_the_turns_cost_one_pass_once(visits):
