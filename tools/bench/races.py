@@ -21,7 +21,7 @@ class Race(NamedTuple):
 RACES = [
     Race("`dict(s.chips)`", "chips", "Storm", "storm", 10**4, 10, TREES),
     Race("a loop of `s.chips[v]`", "look_ups", "Storm", "storm", 10**4, 10, TREES),
-    Race("`dict(s.probabilities)`", "fractions", "Storm", "storm", 10**4, 4, TREES),
+    Race("`dict(s.probabilities)`", "fractions", "Storm", "storm", 10**4, 6, TREES),
     Race("`dict(s.chips)`", "chips", "SymPy", "sympy", 10**3, 50),
     Race("`dict(s.chips)`", "chips", "FLINT", "flint", 10**3, 500),
     Race("`approximate`", "floats", "SciPy", "scipy", 10**6, 2, TREES),
