@@ -78,15 +78,15 @@ def from_rows(
     if told is None and not all(map(str.isdecimal, wanted)):
         told = True
     header, body = headers.split_header(rows, delimiter, told, notes)
-    start = (options.get("root") or "").strip()
     if wanted:
-        choice = Choice(columns.chosen_columns(wanted, header, body[0]))
+        choice = Choice(columns.chosen_columns(wanted, header, body[0]), is_told=True)
         if header and 0 not in choice.columns and headers.has_bare_index(header, body):
             header = headers.over_index(header)
-    else:
-        choice = columns.guessed_columns(Table(header, body, start), delimiter, notes)
+    table = Table(header, body, (options.get("root") or "").strip())
+    if not wanted:
+        choice = columns.guessed_columns(table, delimiter, notes)
     ends = choice.columns
-    edges, roots = collect(header, body, ends, notes, start, choice.is_found)
+    edges, roots = collect(table, choice, notes)
     weighted = columns.explain_the_rest(header, body, ends, [] if wanted else notes)
     root = roots[0] if len(roots) == 1 else None
     return finish(roots, edges, root, weighted=weighted, notes=notes)

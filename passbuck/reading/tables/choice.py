@@ -63,11 +63,12 @@ class Table(NamedTuple):
 class Choice(NamedTuple):
     """Two columns, with what is to be said of them.
 
-    `is_found` says that only their content led to them, and `is_sure` that no other
-    kind of table would have such content by chance.
+    `is_told` says that the user named them, and `is_found` that only their content led
+    to them. `is_sure` says that no other kind of table has such content by chance.
     """
 
     columns: list[int]
+    is_told: bool = False
     is_found: bool = False
     is_sure: bool = False
     notes: tuple[str, ...] = ()
@@ -261,4 +262,4 @@ def choose(table: Table) -> Choice:
     is_no_chance = is_found and sum(signs) > 1
     is_no_chance |= tree.columns in headers.pairs_of_ends(header)
     is_sure = is_titled(table, tree) or tree.top == Top.EMPTY or is_no_chance
-    return Choice(tree.columns, is_found, is_sure, tuple(notes), refusal)
+    return Choice(tree.columns, False, is_found, is_sure, tuple(notes), refusal)

@@ -124,14 +124,21 @@ def header_by_titles(
             continue
         if any(named_elsewhere(above.cells[:2], rows[i:], above) for above in rows[:i]):
             break
-        is_alone = not named_elsewhere([row.cells[c] for c in ends], rows, row)
-        if told or is_alone or (i == 0 and heads_a_tree(row, rows[1:])):
+        recurring = len(found_elsewhere([row.cells[c] for c in ends], rows, row))
+        # One title may be a job's too, as Manager is.
+        is_excused = i == 0 and recurring == 1 and heads_a_tree(row, rows[1:])
+        if told or not recurring or is_excused:
             if not sure and not told:
                 notes.append(f"line {row.line} is a header; if not, give --no-header")
             return i
         if sure and i == 0:
             raise at(row.line, "this may be an edge; give --header or --no-header")
     return None
+
+
+def found_elsewhere(cells: list[str], rows: list[Row], row: Row) -> set[str]:
+    wanted = set(cells) - {""}
+    return {x for other in rows if other is not row for x in other.cells if x in wanted}
 
 
 def named_elsewhere(cells: list[str], rows: list[Row], row: Row) -> bool:

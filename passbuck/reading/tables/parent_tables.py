@@ -7,6 +7,7 @@ from itertools import chain
 from passbuck.errors import show
 from passbuck.reading.parsing import Unreadable
 from passbuck.reading.tables import headers, hierarchies, lookalikes
+from passbuck.reading.tables.choice import Choice, Table
 from passbuck.reading.tables.hierarchies import DOUBTFUL, NOTHING, Top, as_id
 from passbuck.reading.tables.rows import Row, column
 
@@ -22,23 +23,29 @@ def titled_parents(header: Row | None, ends: list[int]) -> int | None:
     return None
 
 
-def held_parents(
-    header: Row | None, body: list[Row], ends: list[int], root: str, is_found: bool
-) -> int | None:
+def held_parents(table: Table, choice: Choice) -> int | None:
     """The one of two columns that holds the other's ids, and has a row at the top.
 
     An edge list may do both, from a vertex called Nan or 0. So where the columns bear
     no titles, or those of an edge's ends, only an empty cell is a top.
     """
+    (header, body, root), ends = table, choice.columns
     if not header and lookalikes.may_list_neighbours(body):
         return None
-    may_be_edges = ends in headers.pairs_of_ends(header) or not (header or is_found)
+    may_be_edges = ends in headers.pairs_of_ends(header) or not (
+        header or choice.is_found
+    )
     found = [
         hierarchies.examine(body, i, p, {root})
         for i, p in (ends, ends[::-1])
         if not (may_be_edges and all(column(body, p)))
     ]
-    topped = [t for t in found if t.variety and (t.is_whole or t.top == Top.EMPTY)]
+    topped = [
+        tree
+        for tree in found
+        if tree.variety
+        and (tree.is_whole or (choice.is_told and tree.top == Top.EMPTY))
+    ]
     return max(topped, key=lambda tree: tree.top).parents if topped else None
 
 
@@ -98,28 +105,21 @@ def odd_marks(names: Collection[str]) -> list[str]:
 
 
 def collect(
-    header: Row | None,
-    body: list[Row],
-    ends: list[int],
-    notes: list[str],
-    root: str,
-    is_found: bool,
+    table: Table, choice: Choice, notes: list[str]
 ) -> tuple[list[tuple[str, str]], list[str]]:
-    """The edges, and the vertices that have no parent.
-
-    `is_found` says that only what the columns hold has led to them.
-    """
+    """The edges, and the vertices that have no parent."""
+    (header, body, root), ends = table, choice.columns
     cells = {c: column(body, c) for c in ends}
     p = titled_parents(header, ends)
     if p is None:
-        p = held_parents(header, body, ends, root, is_found)
+        p = held_parents(table, choice)
     if p is None:
         count = Counter(chain(*cells.values()))
         marks = [name for name in odd_marks(count) if count[name] == 1]
         notes += [f"{name} is a vertex; {IF_A_MARK}" for name in marks[:1]]
     else:
         (i,) = set(ends) - {p}
-        kept = {root} | names_kept(header, i, p, is_found)
+        kept = {root} | names_kept(header, i, p, choice.is_found)
         cells[p] = without_marks(cells[i], cells[p], kept, notes)
         if not headers.is_of_children(header, i):
             fault = hierarchies.examine(body, i, p, kept).fault
