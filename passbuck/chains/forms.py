@@ -3,17 +3,17 @@
 NumPy, SymPy, pandas and SciPy are known by their methods, so that none is imported.
 """
 
-import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import suppress
+from numbers import Real
 from typing import Any
 
+from passbuck.chains.frames import check_labels, is_frame
+from passbuck.chains.slips import Row, State
 from passbuck.errors import GraphError, show
 
 
-State = Any
-Rows = Iterator[tuple[State, Mapping[State, Any]]]
-TOTAL = re.compile(r"(?<![a-z])(all|totals?|sums?)(?![a-z])", re.IGNORECASE)
+Rows = Iterator[tuple[State, Row]]
+# So many of a frame's rows become Python's numbers at once, which bounds the memory.
 BLOCK = 64
 
 
@@ -23,7 +23,7 @@ def rows_of(chain: Any, start: State) -> Rows:
         return sparse_rows(chain)
     if isinstance(chain, Mapping):
         return mapping_rows(chain)
-    if hasattr(chain, "iloc") and hasattr(chain, "columns"):
+    if is_frame(chain):
         return frame_rows(chain, start)
     if hasattr(chain, "todok"):  # SymPy's matrices iterate over entries, not rows.
         return matrix_rows(chain.tolist())
@@ -31,6 +31,10 @@ def rows_of(chain: Any, start: State) -> Rows:
         return matrix_rows(chain.getA())
     if is_row(chain) or getattr(chain, "ndim", 0) == 2:
         return matrix_rows(chain)
+    if hasattr(chain, "is_multigraph"):
+        raise GraphError(
+            f"a graph G is no chain as it is; give {graph_as_chain(chain)}"
+        )
     raise GraphError(
         "a chain is a square matrix, or maps each state to its lots; "
         f"this is {show(chain)}"
@@ -95,51 +99,30 @@ def sparse_rows(matrix: Any) -> Rows:
         yield state, without_zeros(targets, entries(matrix.data[span]))
 
 
-def check_labels(frame: Any, start: State) -> None:
-    """Each row needs its column, or a slip in a label would make a state absorb.
-
-    Only the start can do without, since nothing need lead to it.
-    """
-    for labels in (frame.index, frame.columns):
-        if labels.has_duplicates:
-            twice = labels[labels.duplicated()].tolist()[0]
-            raise GraphError(f"the state {show(twice)} is there twice; rename one")
-    known = set(targets := frame.columns.tolist())
-    alike = {str(u).strip().lower(): u for u in targets}
-    for state in (v for v in frame.index.tolist() if v not in known):
-        if (twin := alike.get(str(state).strip().lower())) is not None:
-            way_out = f"its column is labelled {show(twin)}, so make the two the same"
-        elif known.isdisjoint(frame.index):
-            way_out = "label the rows as the columns are (in read_csv, index_col=0)"
-        elif state == start:
-            continue
-        else:
-            way_out = "mend its label or, if nothing leads to it, add a column of zeros"
-        raise GraphError(f"the state {show(state)} has a row but no column; {way_out}")
-
-
-def check_no_totals(frame: Any) -> None:
-    """A crosstab's margins, or a spreadsheet's totals, would pass for a state."""
-    for label in (u for u in frame.columns if TOTAL.search(str(u))):
-        with suppress(TypeError):
-            rest = frame.drop(columns=label).sum(axis=1)
-            if ((rest - frame[label]).abs() <= 0.01 * rest).all():
-                raise GraphError(
-                    f"the column {show(label)} holds the totals, and is no state; "
-                    "drop it, and any row of totals"
-                )
+def frame_column(column: Any) -> Any:
+    """Before pandas 2.2, a nullable column comes as objects, and loses its rounding."""
+    kind = getattr(column.dtype, "numpy_dtype", None)
+    return column.to_numpy(None if column.hasnans else kind)
 
 
 def frame_rows(frame: Any, start: State) -> Rows:
-    """Rows are matched to columns by label. A column with no row absorbs."""
-    check_no_totals(frame)
+    """Rows are matched to columns by label."""
     check_labels(frame, start)
     states, targets = frame.index.tolist(), frame.columns.tolist()
     # Column by column, since a row of several types would be turned into floats.
-    columns = [column.to_numpy() for _, column in frame.items()]
+    columns = [frame_column(column) for _, column in frame.items()]
     for top in range(0, len(states), BLOCK):
         block = zip(*(entries(column[top : top + BLOCK]) for column in columns))
         for state, row in zip(states[top : top + BLOCK], block):
             yield state, without_zeros(targets, row)
-    listed = set(states)
-    yield from ((state, {}) for state in targets if state not in listed)
+
+
+def graph_as_chain(graph: Any) -> str:
+    """The expression that makes a chain of a NetworkX graph G, by any edge weights."""
+    data: dict[str, Any] = next((data for *_, data in graph.edges(data=True)), {})
+    names = [name for name, value in data.items() if isinstance(value, Real)]
+    name = "weight" if "weight" in names or not names else names[0]
+    lots = f"d.get({name!r}, 1)"
+    if graph.is_multigraph():
+        lots = f"sum(e.get({name!r}, 1) for e in d.values())"
+    return f"{{v: {{u: {lots} for u, d in G[v].items()}} for v in G}}"

@@ -1,7 +1,7 @@
 """Check the rows of a Markov chain, and turn their chances into whole lots."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from decimal import Decimal
 from fractions import Fraction
@@ -9,21 +9,39 @@ from itertools import islice
 from math import inf, isclose, lcm
 from numbers import Integral, Rational, Real
 from typing import Any
+from warnings import warn
 
-from passbuck.chains.chances import from_floats, rounding
-from passbuck.chains.forms import State as State
+from passbuck.chains.chances import ULPS, from_floats, rounding
 from passbuck.chains.forms import rows_of
+from passbuck.chains.frames import if_transposed, is_frame, shifted_columns
+from passbuck.chains.slips import State as State
+from passbuck.chains.slips import columns_of_totals, totals, twins
 from passbuck.common.graph import is_missing
 from passbuck.common.text import brief
 from passbuck.errors import GraphError, TooLargeError, show
 
 
 Lots = dict[State, dict[State, int]]
-LEAST_ROOM = 200_000_000
+# The memory that a solver's copies of the rows take, and may take under the limit.
+BYTES_PER_ROW, BYTES_PER_ARROW = 500, 100
+BYTES_PER_STEP, LEAST_ROOM = 10, 200_000_000
+# Columns of float32 sum to 1 within this.
+COLUMN_SLACK = 1e-6
+STATES_SHOWN = 30
 
 
 class WrongSum(GraphError):
-    """A row of chances does not sum to 1."""
+    """A row of chances does not sum to 1. Only the whole chain can tell why."""
+
+    def __init__(self, state: State, total: Fraction, is_exact: bool) -> None:
+        decimal = Decimal(total.numerator) / total.denominator
+        said = brief(total) if is_exact else f"{decimal:.17g}"  # A double's digits.
+        super().__init__(f"the chances of the state {show(state)} sum to {said}, not 1")
+        self.total = total
+
+
+class Missing(GraphError):
+    """An entry is None or NaN."""
 
 
 def as_printed(state: State, target: State, entry: Any) -> Fraction:
@@ -34,31 +52,21 @@ def as_printed(state: State, target: State, entry: Any) -> Fraction:
     elif isinstance(entry, Real | Decimal):
         with suppress(ValueError):
             number = Fraction(str(entry))
-            if -4 * rounding(entry) < number < 0:  # All that is left of 1 - 0.8 - 0.2.
+            if -ULPS * rounding(entry) < number < 0:  # What is left of 1 - 0.8 - 0.2.
                 number = Fraction(0)
     if number is not None and number >= 0:
         return number
-    fault = "which is no chance; give whole lots or a Fraction, or a float"
+    found = f"the state {show(state)} has {show(entry)} for {show(target)}"
     if number is not None:
-        fault = "which is negative; give chances or lots, not rates"
-    elif isinstance(entry, str):
-        fault = "which is text; turn it into a number"
-    elif show(entry).lower().removesuffix(")").endswith(("none", "nan", "<na>")):
-        fault = "which is missing; write 0 for a move that cannot be made"
-    raise GraphError(
-        f"the state {show(state)} has {show(entry)} for {show(target)}, {fault}"
-    )
-
-
-def wrong_sum(state: State, total: Fraction, is_exact: bool) -> WrongSum:
-    decimal = Decimal(total.numerator) / total.denominator
-    said = brief(total) if is_exact else f"{decimal:.17g}"
-    way_out = "mend the row, divide it by its sum, or give whole lots as int"
-    if 99 < total < 101:
-        way_out = "if they are per cent, divide each row by its own sum"
-    return WrongSum(
-        f"the chances of the state {show(state)} sum to {said}, not 1; {way_out}"
-    )
+        raise GraphError(f"{found}, which is negative; give chances or lots, not rates")
+    if isinstance(entry, str):
+        raise GraphError(f"{found}, which is text; turn it into a number")
+    if isinstance(entry, Mapping):
+        raise GraphError(f"{found}, which is a mapping; give its weight alone")
+    if show(entry).lower().removesuffix(")").endswith(("none", "nan", "<na>")):
+        raise Missing(f"{found}, which is missing")
+    advice = "give whole lots or a Fraction, or a float"
+    raise GraphError(f"{found}, which is no chance; {advice}")
 
 
 def whole_row(state: State, row: Mapping[State, Any]) -> dict[State, int]:
@@ -70,62 +78,106 @@ def whole_row(state: State, row: Mapping[State, Any]) -> dict[State, int]:
     if not all(isinstance(k, Rational) for k in given):
         shares = from_floats(given, shares) or []
         if not shares:
-            raise wrong_sum(state, sum(exact.values(), Fraction()), is_exact=False)
+            raise WrongSum(state, sum(exact.values(), Fraction()), is_exact=False)
     elif sum(shares) not in (0, 1) and not all(
         isinstance(k, Integral) for k in row.values()
     ):
-        raise wrong_sum(state, sum(shares, Fraction()), is_exact=True)
+        raise WrongSum(state, sum(shares, Fraction()), is_exact=True)
     scale = lcm(*(x.denominator for x in shares))
     return {u: x.numerator * (scale // x.denominator) for u, x in zip(exact, shares)}
 
 
+def in_floats(chain: object, start: State) -> Iterator[dict[State, float]]:
+    """The rows, but for those of states that absorb."""
+    for state, row in rows_of(chain, start):
+        floats = {u: float(k) for u, k in row.items() if k}
+        if floats.keys() - {state}:
+            yield floats
+
+
 def columns_sum_to_one(chain: object, start: State) -> bool:
     sums: Counter[State] = Counter()
-    with suppress(TypeError, ValueError, OverflowError):
-        for _, row in rows_of(chain, start):
-            sums.update({u: float(k) for u, k in row.items()})
-        return all(isclose(x, 1, abs_tol=1e-6) for x in sums.values() if x)
-    return False
+    for _, row in rows_of(chain, start):
+        sums.update({u: float(k) for u, k in row.items()})
+    return all(isclose(x, 1, abs_tol=COLUMN_SLACK) for x in sums.values() if x)
+
+
+def for_a_wrong_sum(chain: object, start: State, total: Fraction) -> str:
+    """The advice, by the likeliest cause."""
+    way_out = "mend the row, divide it by its sum, or give whole lots as int"
+    if 99 < total < 101:
+        way_out = "if they are per cent, divide each row by its own sum"
+    with suppress(TypeError, ValueError, OverflowError):  # Another entry may be bad.
+        if columns_sum_to_one(chain, start):
+            return (
+                "the columns sum to 1, so give the transpose, with a row for each state"
+            )
+        for state in columns_of_totals(in_floats(chain, start))[-1:]:
+            return (
+                f"if the column {show(state)} holds the totals, drop it, and any row "
+                f"of totals; or else {way_out}"
+            )
+    return way_out
+
+
+def for_a_gap(chain: object, start: State) -> str:
+    """The advice for a missing entry, of which a frame made from a dict has many."""
+    turn = if_transposed(chain, start) if is_frame(chain) else []
+    return "; or else ".join([*turn, "write 0 for a move that cannot be made"])
+
+
+def read_rows(chain: Any, start: State, limit: float) -> tuple[Lots, dict[State, bool]]:
+    """The rows of the live states, and whether each state was given a row."""
+    room = max(BYTES_PER_STEP * limit, LEAST_ROOM)
+    rows: Lots = {}
+    has_row: dict[State, bool] = {}
+    targets: dict[State, None] = {}
+    for state, row in rows_of(chain, start):
+        has_row[state] = True
+        targets |= dict.fromkeys(row)
+        if (whole := whole_row(state, row)).keys() - {state}:
+            rows[state] = whole
+        lot_bytes = sum(whole.values()).bit_length() // 8
+        room -= BYTES_PER_ROW + len(row) * (BYTES_PER_ARROW + lot_bytes)
+        if room < 0:
+            raise TooLargeError(
+                f"the chain's first {len(has_row):,} states fill the memory that "
+                "the limit allows; raise the limit"
+            )
+    # A frame's column is a state even if it is all zeros.
+    for state in chain.columns.tolist() if is_frame(chain) else targets:
+        has_row.setdefault(state, False)
+    return rows, has_row
 
 
 def whole_lots(
-    lots: object, start: State, limit: float = inf
+    chain: object, start: State, limit: float = inf
 ) -> tuple[Lots, list[State]]:
-    """The rows of the live states, and the absorbing states.
+    """The rows of the live states, and the absorbing states. Each doubt is a warning.
 
     A state absorbs if it has no row, a row of zeros, or lots for itself alone.
-    A solver's copies of the rows may take ten bytes for each step of `limit`.
     """
-    room = max(10 * limit, LEAST_ROOM)
-    rows: Lots = {}
-    states: dict[State, None] = {}
-    targets: dict[State, None] = {}
     try:
-        for state, row in rows_of(lots, start):
-            states[state] = None
-            targets |= dict.fromkeys(row)
-            if (whole := whole_row(state, row)).keys() - {state}:
-                rows[state] = whole
-            room -= 500 + len(row) * (100 + sum(whole.values()).bit_length() // 8)
-            if room < 0:
-                raise TooLargeError(
-                    f"the chain's first {len(states):,} states fill the memory that "
-                    "the limit allows; raise the limit"
-                )
+        rows, has_row = read_rows(chain, start, limit)
     except WrongSum as error:
-        message = str(error)
-        if columns_sum_to_one(lots, start):
-            way_out = (
-                "the columns sum to 1, so give the transpose, with a row for each state"
-            )
-            message = f"{message.rpartition('; ')[0]}; {way_out}"
-        raise GraphError(message) from None
-    states |= targets
-    for state in filter(is_missing, states.keys() - {None}):
+        advice = for_a_wrong_sum(chain, start, error.total)
+        raise GraphError(f"{error}; {advice}") from None
+    except Missing as error:
+        raise GraphError(f"{error}; {for_a_gap(chain, start)}") from None
+    for state in filter(is_missing, has_row.keys() - {None}):
         raise GraphError(f"{show(state)} is a missing value, not a state; name it")
     try:
-        states[start]
+        has_row[start]
     except (KeyError, TypeError):
-        known = show(list(islice(states, 30)))
+        known = show(list(islice(has_row, STATES_SHOWN)))
         raise GraphError(f"the start {show(start)} is not a state of {known}") from None
-    return rows, [state for state in states if state not in rows]
+    ends = [state for state in has_row if state not in rows]
+    sure = {start, *(state for state in ends if has_row[state])}
+    doubts = [
+        *totals(rows, sure, is_frame(chain)),
+        *islice(twins(rows, (u for u in ends if not has_row[u]), start), 1),
+        *(shifted_columns(chain, start) if is_frame(chain) else []),
+    ]
+    for doubt in doubts:
+        warn(doubt, stacklevel=3)  # At the line that called run_chain or solve_chain.
+    return rows, ends

@@ -21,6 +21,10 @@ from passbuck.witnesses import giant_steps
 from tools.book import ROOT
 
 
+# Some of these chains have a chance of a half in every row, and mean it.
+half = pytest.mark.filterwarnings("ignore:the column .* is the sum of the others")
+
+
 def random_chain(rng):
     n = rng.randint(1, 5)
     states = [*range(n), *range(n), "x", "y"]
@@ -28,6 +32,7 @@ def random_chain(rng):
     return {v: row for v, row in lots.items() if row.keys() != {v}} or {0: Counter("x")}
 
 
+@half
 def test_random_chains():
     seen = Counter()
     for seed in range(250):
@@ -138,6 +143,7 @@ def test_a_chain_too_large_for_the_limit_is_refused_as_it_is_read(monkeypatch, m
 
 
 @pytest.mark.parametrize("n, size", [(1, 10**30), (4, 10**500)], ids=["one", "four"])
+@half
 def test_the_boards_that_are_kept_take_ten_bytes_a_step(n, size):
     lots = {v: {(v + 1) % n: size, "x": size + v, "y": 1} for v in range(n)}
     tracemalloc.start()

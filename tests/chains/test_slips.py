@@ -1,0 +1,144 @@
+"""A slip in a chain gets a warning or an error, whose advice gives the right answer."""
+
+from fractions import Fraction as F
+
+import numpy as np
+import pytest
+from forms import both
+
+from passbuck import GraphError, solve_chain
+
+
+pytestmark = pytest.mark.filterwarnings("error")
+
+
+def walk(left, right, to_left=None, to_right=None):
+    """A fair walk between two ends. From `left` it is lost with the chance 2/3."""
+    return {
+        left: {"lost": 1, right if to_right is None else to_right: 1},
+        right: {left if to_left is None else to_left: 1, "won": 1},
+    }
+
+
+@both
+@pytest.mark.parametrize(
+    "state, twin",
+    [
+        (2, "2"),
+        ("2", 2),
+        (2, "2.0"),
+        (2, "02"),
+        (0.5, "0.5"),
+        ((1, 2), "(1,2)"),
+        ("adA", "ad A"),
+        ("adA", "ad_a"),
+        ("adA", "ad-A"),
+        ("adA", "adA\u200b"),
+        ("Zo\xeb", "Zoe\u0308"),
+        ("A", "a"),
+    ],
+)
+def test_a_twin_with_no_row(method, state, twin):
+    chain = walk("s", state, to_right=twin)
+    with pytest.warns(UserWarning, match="has no row, and so absorbs") as caught:
+        assert method(chain, "s").probabilities[twin] == F(1, 2)
+    assert repr(twin) in str(caught[0].message) and caught[0].filename == __file__
+    assert method(walk("s", state), "s").probabilities["lost"] == F(2, 3)
+    assert method(chain | {twin: {}}, "s").probabilities[twin] == F(1, 2)
+
+
+@both
+def test_the_twin_of_the_start_or_of_a_state_that_is_reached_too(method):
+    with pytest.warns(UserWarning, match="'1' has no row, and so absorbs, but 1 has"):
+        method(walk(1, 2, to_left="1"), 1)
+    with pytest.warns(UserWarning, match="'b ' has no row"):
+        method({"a": {"b": 1, "b ": 1, "x": 1}, "b": {"y": 1}}, "a")
+
+
+@both
+@pytest.mark.parametrize(
+    "chain, start",
+    [
+        ({"Aa": {"AA": 1, "Aa": 2, "aa": 1}}, "Aa"),
+        ({1: {2: 1, "1": 1}, 2: {1: 1, "2": 1}}, 1),
+        ({1: {-1: 1, "A+": 1, "1-2": 1}, "A": {1: 1}, 12: {1: 1}}, 1),
+        ({0: {10**5000: 1, 1: 1}, 2: {0: 1}}, 0),
+        ({0: {1: 1, "stop": 1}, 1: {2: 0.5, "stop": 0.5}}, 0),
+        ({"toss": {"toss": 1, "heads": 2, "tails": 1}}, "toss"),
+        ({0: {0: 2, 1: 1, 2: 1}, 1: {0: 3, 2: 3}}, 0),
+        ({0: {1: 50, "n": 51}, 1: {2: 50, "n": 51}}, 0),
+    ],
+)
+def test_no_needless_warning(method, chain, start):
+    assert sum(method(chain, start).probabilities.values()) == 1
+
+
+COUNTS = {"a": {"b": 3, "lost": 1}, "b": {"a": 1, "won": 1}}
+
+
+@both
+@pytest.mark.parametrize("name", ["n", "Gesamt", "all in", 7])
+def test_a_column_of_totals_may_be_a_chance_of_a_half(method, name):
+    chain = {v: row | {name: sum(row.values())} for v, row in COUNTS.items()}
+    with pytest.warns(UserWarning, match=f"{name!r} is the sum .* a row of zeros"):
+        assert method(chain, "a").probabilities[name] == F(22, 29)
+    assert method(chain | {name: {}}, "a").probabilities[name] == F(22, 29)
+    assert method(COUNTS, "a").probabilities["lost"] == F(2, 5)
+
+
+@both
+def test_totals_of_rounded_entries(method):
+    chain = {0: {1: 33, 2: 33, 3: 33, "%": 100}, 1: {2: 67, 3: 34, "%": 100}}
+    with pytest.warns(UserWarning, match="'%' is the sum"):
+        method(chain, 0)
+
+
+@both
+def test_totals_on_both_sides_cannot_be_meant(method):
+    counts = np.array([[0, 3, 1, 0], [1, 0, 0, 1], [0] * 4, [0] * 4])
+    wide = np.column_stack([counts, counts.sum(1)])
+    with pytest.raises(GraphError, match="the row and the column 4 hold the totals"):
+        method(np.vstack([wide, wide.sum(0)]), 0)
+    assert method(counts, 0).probabilities[2] == F(2, 5)
+    alike = dict.fromkeys("ab", {"a": 1, "end": 1, "b": 2})
+    with pytest.warns(UserWarning, match="'b' is the sum .* any row of totals$"):
+        assert method(alike, "a").expected_turns == 4
+
+
+@both
+def test_totals_beside_chances(method):
+    chain = {
+        "a": {"b": 0.75, "lost": 0.25, "Σ": 1.0},
+        "b": {"a": 0.5, "won": 0.5, "Σ": 1},
+    }
+    with pytest.raises(GraphError, match="sum to 2, not 1; if the column 'Σ' holds"):
+        method(chain, "a")
+
+
+@both
+@pytest.mark.parametrize(
+    "kind, size, total",
+    [("float16", 130, 0.5), ("float16", 130, 0.97), ("float32", 2200, 0.999)],
+)
+def test_a_sum_that_no_rounding_explains(method, kind, size, total):
+    row = np.full(size, total / size, kind)
+    with pytest.raises(GraphError, match="not 1; mend the row, divide it by its sum"):
+        method({"a": dict(enumerate(row))}, "a")
+    run = method({"a": dict(enumerate(row / row.sum()))}, "a")
+    assert run.probabilities[0] == F(1, size)
+
+
+@pytest.mark.parametrize("kind", ["float16", "float32", "float64"])
+def test_a_long_row_that_was_divided_by_its_sum_is_taken(kind):
+    row = np.random.default_rng(1).random(1000).astype(kind)
+    run = solve_chain({"a": dict(enumerate(row / row.sum()))}, "a")
+    assert float(run.probabilities[0]) == pytest.approx(
+        row[0] / row.sum(dtype=float), 0.01
+    )
+
+
+@both
+@pytest.mark.parametrize("row", [(33.3, 66.6), (33.4, 66.7), (33.3, 66.7)])
+def test_rounded_per_cents_are_known(method, row):
+    with pytest.raises(GraphError, match="if they are per cent"):
+        method({"a": dict(enumerate(row))}, "a")
