@@ -66,6 +66,8 @@ def test_an_empty_top_over_many_rows_leaves_no_doubt():
         ("Nr,in,from,to|HQ,,2001,2020|IT,HQ,2003,2020", "HQ", "HQ~IT"),
         ("Nr,in,start,end|1,,11,19|2,1,11,15|3,1,15,19", "1", "1~2|1~3"),
         (",Ana|Ana,Di|Bo,Cy|Ana,Bo", "Ana", "Ana~Di|Ana~Bo|Bo~Cy"),
+        ("Ann,,|Jo,Ann,|Flo,Ann,", "Ann", "Ann~Jo|Ann~Flo"),
+        ("y,x,in,k|40,0,a,b|40,20,a,c|20,10,,a", "a", "a~b|a~c"),
         (",6.5,0|0,2.5,1|0,3.5,2", "0", "0~1|0~2"),
         ("2 NULL k|0 k m|0 k n", "k", "k~m|k~n"),
         ("x\tk\tup\tv|6.5\t1\t\tp|7.5\t2\t1\tq|8.5\t3\t2\tr", "1", "1~2|2~3"),

@@ -163,7 +163,7 @@ def beats_titled_ends(table: Table, tree: Hierarchy, ends: list[int]) -> bool:
         return False
     if ends == headers.titled_ends(table.header, headers.SURE_TITLES):
         return not (table.share_names(ends) and table.is_connected(ends))
-    return not table.branch(ends)
+    return tree.words or not table.branch(ends)
 
 
 def beats_an_edge_list(table: Table, tree: Hierarchy, ends: list[int]) -> bool:
@@ -171,7 +171,8 @@ def beats_an_edge_list(table: Table, tree: Hierarchy, ends: list[int]) -> bool:
     header, body, _ = table
     is_apart = set(ends).isdisjoint(tree.columns)
     if is_convincing(table, tree):
-        return is_titled(table, tree) or not (is_apart and table.branch(ends))
+        is_a_tie = is_apart and not tree.words and table.branch(ends)
+        return is_titled(table, tree) or not is_a_tie
     if not header or tree.fault:
         return False
     if tree.ids in ends and any(hierarchies.holds_levels(body, c, tree) for c in ends):

@@ -22,7 +22,8 @@ def may_list_neighbours(body: list[Row]) -> bool:
     width, heads = len(body[0].cells), {"", *column(body, 0)}
     if any(len(row.cells) != width for row in body):
         return True
-    is_padded = width > 2 and any(not any(row.cells[1:]) for row in body)
+    is_wide = any(any(row.cells[2:]) for row in body)
+    is_padded = is_wide and any(not any(row.cells[1:]) for row in body)
     return is_padded and all(heads.issuperset(row.cells) for row in body)
 
 
