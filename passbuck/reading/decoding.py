@@ -7,6 +7,8 @@ from passbuck.reading.parsing import at
 
 
 NOT_TEXT = "this is not text; if it is, give its --encoding"
+# UTF-16 has a zero byte for each ASCII character, and other text has none.
+SNIFFED_BYTES, LEAST_ZEROS = 2000, 1 / 10
 MARKS = {
     b"\xef\xbb\xbf": "utf-8-sig",
     b"\xff\xfe\0\0": "utf-32",
@@ -26,8 +28,9 @@ def marked_encoding(data: bytes) -> str | None:
             return encoding
     if declared := re.match(rb"""<\?xml[^>]*encoding=["']([\w-]+)""", data):
         return declared[1].decode()
-    even, odd = data[:2000:2].count(0), data[1:2000:2].count(0)
-    if max(even, odd) > min(len(data), 2000) / 10:
+    start = data[:SNIFFED_BYTES]
+    even, odd = start[::2].count(0), start[1::2].count(0)
+    if max(even, odd) > len(start) * LEAST_ZEROS:
         return "utf-16-le" if odd > even else "utf-16-be"
     return None
 

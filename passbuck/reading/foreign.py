@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from passbuck.common.patterns import possessive
 from passbuck.errors import ReadError
-from passbuck.reading.parsing import NUMBER, content_lines
+from passbuck.reading.parsing import NUMBER, SAMPLE, SAMPLE_LENGTH, content_lines
 
 
 class Foreign(NamedTuple):
@@ -15,6 +15,10 @@ class Foreign(NamedTuple):
     extensions: str
     fits: Callable[[str], object]
     way_out: str
+
+
+# A METIS file may have so many lines that are neither vertices nor comments.
+BLANK_LINES = 20
 
 
 def begins(pattern: str) -> Callable[[str], object]:
@@ -33,8 +37,10 @@ def is_metis(text: str) -> bool:
     if not re.fullmatch(r"[0-9]{1,9} [0-9]{1,9}( [01]{1,3})?", " ".join(chain(*top))):
         return False
     n, m, code = int(top[0][0]), int(top[0][1]), "".join(top[0][2:]).zfill(3)
-    if n < 2 or not 0 <= text.count("\n") - n <= text.count("%") + 20:
+    spare_lines = text.count("\n") - n
+    if n < 2 or not 0 <= spare_lines <= text.count("%") + BLANK_LINES:
         return False
+    # The code's digits announce a size and a weight of each vertex, and of each edge.
     skip, step = code[:2].count("1"), 1 + int(code[2])
     rows = enumerate(words(text)[1:], start=1)
     arrows = {(str(v), w) for v, row in rows for w in row[skip::step]}
@@ -53,14 +59,15 @@ def is_matrix_market(text: str) -> bool:
     counts, *rows = words(text) or [[]]
     if not rows or counts[2:] != [str(len(rows))]:
         return " array " in banner[0]
-    inside = all(row[0].zfill(12) <= counts[0].zfill(12) for row in rows)
+    # The numbers are compared as text, since a cell may be anything.
+    inside = all((len(row[0]), row[0]) <= (len(counts[0]), counts[0]) for row in rows)
     oblong = inside and counts[0] != counts[1] and "general" in banner[0]
     return oblong or len(rows[0]) != 3
 
 
 def is_swc(text: str) -> bool:
     """Rows of seven numbers, the first of which ends with the parent -1."""
-    rows = words(text, 20)
+    rows = words(text, most=20)  # Enough to tell, and quick.
     sevens = all(len(r) == 7 and all(map(NUMBER.fullmatch, r)) for r in rows)
     numbered = [row[0] for row in rows[:2]] in (["1", "2"], ["0", "1"])
     return sevens and numbered and rows[0][6] == "-1"
@@ -80,7 +87,8 @@ def is_tgf(text: str) -> bool:
 
 def is_lgl(text: str) -> bool:
     """Lines of `# name`, each over a line for each neighbour, with any weight."""
-    rows = [line.split() for line in text[:100_000].split("\n")[:200] if line.strip()]
+    lines = text[:SAMPLE_LENGTH].split("\n")[:SAMPLE]
+    rows = [line.split() for line in lines if line.strip()]
     heads = {row[1] for row in rows if row[0] == "#" and len(row) == 2}
     rest = [row for row in rows if row[0] != "#" or len(row) != 2]
     if not heads or not rest or rows[0][0] != "#" or re.search(r"^[ \t]", text, re.M):

@@ -13,6 +13,8 @@ from passbuck.common.patterns import possessive
 from passbuck.errors import GraphError, ReadError, show
 
 
+# A guess looks at so many lines or names, or at so many characters, to stay quick.
+SAMPLE, SAMPLE_LENGTH = 200, 100_000
 NUMBER = re.compile(
     r"[-+]?(\d++[.,]?\d*+|\.\d++)([eE][-+]?\d+)?|[-+]?inf|nan|NA|NaN|-?Inf"
 )
@@ -23,6 +25,7 @@ LINE = re.compile(r".*+\n?")
 UNSEEN = re.compile(r"[\xad\u200b-\u200f\u2060\ufeff]|\.0$| # .*")
 
 
+SHOWN_LENGTH = 60
 # NetworkX writes a name that is a tuple with no quotes.
 FOR_TUPLES = (
     "put each name in double quotes, or save with tabs: "
@@ -134,7 +137,8 @@ def odd_names(names: list[str]) -> Iterator[str]:
         simple = name.isascii() and name.isalnum()
         look = name if simple else UNSEEN.sub("", normalize("NFKC", name).strip())
         if (twin := seen.setdefault(look, name)) != name:
-            yield f"{twin[:60]!a} and {name[:60]!a} look alike, but are two vertices"
+            one, other = (ascii(text[:SHOWN_LENGTH]) for text in (twin, name))
+            yield f"{one} and {other} look alike, but are two vertices"
             return
 
 

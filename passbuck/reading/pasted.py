@@ -6,7 +6,7 @@ What is dropped is blanked, so that the line numbers in messages stay true.
 import re
 
 from passbuck.errors import ReadError
-from passbuck.reading.parsing import blank
+from passbuck.reading.parsing import SAMPLE_LENGTH, blank
 
 
 FENCE = re.compile(r"^[ \t]*+(?:```++|~~~++)[\w+ -]*+$", re.MULTILINE)
@@ -69,7 +69,7 @@ def unwrap(text: str) -> tuple[str, tuple[str, ...]]:
         if (parts[0] + parts[2]).strip():
             notes.append("read only what is inside the code block")
         text = blank(parts[0]) + parts[1]
-    if PROMPT.match(text[:10_000].lstrip().partition("\n")[0]):
+    if PROMPT.match(text[:SAMPLE_LENGTH].lstrip().partition("\n")[0]):
         text = without_prompts(text, notes)
     if listed := VERTICES_FIRST.match(text):
         notes.append("took the vertices from the edges, not from their own line")

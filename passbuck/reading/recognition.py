@@ -7,7 +7,7 @@
    any evidence read it, or only those that are certain. So does the one that the
    extension names. Each reading then gets a `score`.
 5. A reading that lacks the user's root loses. Of the rest, the best score wins. A tie
-   goes to the extension, then to the better grade, then to a notation of 0.1.0, and
+   goes to the extension, then to the better grade, then to one of `FAVOURED`, and
    is otherwise refused. A close rival that gives another graph is named in a note.
 
 No notation is a fallback: text with no evidence for any is refused.
@@ -25,7 +25,7 @@ from passbuck.reading import foreign, parsing
 from passbuck.reading.notations.adjacency import for_adjacency, parse_adjacency
 from passbuck.reading.notations.arrows import for_arrows, parse_arrows
 from passbuck.reading.notations.edge_lists import for_edges, parse_edges
-from passbuck.reading.notations.evidence import Grade, body, sample
+from passbuck.reading.notations.evidence import SAMPLE, Grade, body, sample
 from passbuck.reading.notations.gml import GML_START, parse_gml
 from passbuck.reading.notations.graph6 import is_graph6, parse_graph6
 from passbuck.reading.notations.graphml import XML_START, parse_graphml
@@ -62,7 +62,8 @@ FORMATS = {name: (parser, ends) for name, (parser, _, ends, _) in NOTATIONS.item
 RULES = {name: rule for name, (_, rule, _, _) in NOTATIONS.items() if rule}
 TITLES = {name: title for name, (*_, title) in NOTATIONS.items()}
 BEGINNINGS = {"graphml": XML_START, "gml": GML_START}
-FIRST_RELEASE = ("edges", "parents", "wolfram", "newick")
+# These win a tie, so that what the first release read is still read.
+FAVOURED = ("edges", "parents", "wolfram", "newick")
 NOT_A_NAME = re.compile(
     r"""\b\w[-–—>→]++\w\b\W++\w         # an edge, and something after it
     | \b\w[,;][ ]?\w\b                  # a list of short names
@@ -76,6 +77,8 @@ ADVICE = "write two names on each line, quoting any that holds a space or a comm
 OPTIONS = "or give --delimiter, --columns, or an --input-format such as adjacency"
 # A name and then a tuple, perhaps with attributes, as NetworkX writes an edge.
 TO_A_TUPLE = re.compile(r"(\([^()]*+\)|\w++)[ ,;]\([^(),]++,[^()]*+\)(.\{.*+)?")
+# A line of graph6 is known by its length, so its sample must hold long lines whole.
+GRAPH6_LENGTH = 1_000_000
 SPREADSHEETS = (".csv", ".tsv")
 TABLES = ("edges", "adjacency", "matrix", "parents")
 
@@ -114,7 +117,7 @@ def claims(text: str, options: Options, suffix: str) -> dict[str, int]:
     for name, start in BEGINNINGS.items():
         if re.match(start, body(text)):
             return {name: Grade.CERTAIN}
-    lines = sample(text[:1_000_000], {})
+    lines = sample(text[:GRAPH6_LENGTH], {})
     if is_graph6(lines):
         return {"graph6": Grade.CERTAIN}
     grades = {name: rule(text, options) for name, rule in RULES.items()}
@@ -135,14 +138,14 @@ def claims(text: str, options: Options, suffix: str) -> dict[str, int]:
 
 def odd_name(graph: Graph) -> str | None:
     """A name that looks like a piece of some other notation."""
-    return next(filter(NOT_A_NAME.search, graph.nodes[:200]), None)
+    return next(filter(NOT_A_NAME.search, graph.nodes[:SAMPLE]), None)
 
 
 def score(grade: int, graph: Graph, named: bool = False) -> int:
     """The grade of a text's form, raised or lowered for the graph that was read."""
     bonus = 0
     if named:  # An extension counts only while the content bears it out.
-        weights = any(name.startswith("0.") for name in graph.nodes[:200])
+        weights = any(name.startswith("0.") for name in graph.nodes[:SAMPLE])
         bonus = 1 if graph.edges and not odd_name(graph) and not weights else -1
     if not is_connected(graph):  # Real edges share their names.
         return grade + bonus - 2
@@ -201,7 +204,7 @@ def choose(
 
     def rank(reading: Reading) -> tuple[int, ...]:
         name, rooted = reading.name, root in reading.first.nodes
-        return rooted, scores[name], name == named, grades[name], name in FIRST_RELEASE
+        return rooted, scores[name], name == named, grades[name], name in FAVOURED
 
     best, *others = sorted(readings, key=rank, reverse=True)
     for rival in others:
@@ -209,7 +212,7 @@ def choose(
         if close and differ(best.first, rival.first):
             ours, theirs = TITLES[best.name], TITLES[rival.name]
             option = f"--input-format {rival.name}"
-            if rank(best) == rank(rival) and best.name not in FIRST_RELEASE:
+            if rank(best) == rank(rival) and best.name not in FAVOURED:
                 advice = f"give --input-format {best.name} or {option}"
                 raise ReadError(f"this may be {ours} or {theirs}; {advice}")
             return noted(best, f"read as {ours}; for {theirs}, give {option}")

@@ -21,7 +21,7 @@ from passbuck.reading.recognition import parse
 
 Source = str | PathLike[str] | IO[Any]
 GZIP = b"\x1f\x8b"
-MAX_LAYERS = 8
+MAX_LAYERS = 8  # Of gzip, since a file can be made to unpack to itself.
 MAX_BYTES = 250_000_000
 TOO_LONG = f"the input is over {MAX_BYTES // 10**6} MB; split it, or use passbuck.solve"
 

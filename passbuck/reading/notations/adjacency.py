@@ -18,7 +18,11 @@ from passbuck.errors import ReadError
 from passbuck.reading.notations.evidence import CODE, SAMPLE, Grade
 from passbuck.reading.parsing import NUMBER, Options, from_lists
 from passbuck.reading.tables.plain import only_delimiter
-from passbuck.reading.tables.rows import first_rows, split_rows
+from passbuck.reading.tables.rows import Row, first_rows, split_rows
+
+
+# NetworkX starts with comments, and the time stands within so many characters.
+NETWORKX_HEADER = 1000
 
 
 def adjacency_rows(text: str, options: Options) -> tuple[list[list[str]], str]:
@@ -33,6 +37,35 @@ def parse_adjacency(text: str, options: Options) -> Iterator[Graph]:
     yield from_lists(adjacency_rows(text, options)[0], [])
 
 
+def may_be_lists(text: str, first: list[Row]) -> bool:
+    """Whether the first rows start with different vertices, and are not just pairs."""
+    is_from_networkx = "\n# GMT " in text[:NETWORKX_HEADER]
+    lone = sum(len(row.cells) == 1 for row in first) + is_from_networkx
+    has_a_long_row = any(sum(map(bool, row.cells)) > 2 for row in first)
+    heads_differ = len({row.cells[0] for row in first}) == len(first)
+    return len(first) > 1 and heads_differ and (has_a_long_row or lone > 1)
+
+
+def has_weights(text: str, first: list[Row]) -> bool:
+    """In a long, even table, fractions or a name that is listed thrice mean weights.
+
+    This spares a large edge list from being split into rows.
+    """
+    if len(first) < SAMPLE or {len(row.cells) for row in first} != {3}:
+        return False
+    listed = Counter(name for row in first for name in row.cells[1:])
+    has_sign = max(listed.values()) > 2 or re.search(r"\d\.\d", " ".join(listed))
+    return bool(has_sign and only_delimiter(text.rstrip() + "\n"))
+
+
+def are_vertices(names: set[str], delimiter: str) -> bool:
+    """Whether no cell may be a weight, or one word of a longer name."""
+    counts = ({str(v + first) for v in range(len(names))} for first in (0, 1))
+    has_stray_number = any(map(NUMBER.fullmatch, names)) and names not in counts
+    may_be_words = delimiter == " " and not all(map(CODE.fullmatch, names))
+    return not has_stray_number and not may_be_words
+
+
 def for_adjacency(text: str, options: Options) -> Grade | None:
     """Each row has a vertex of its own, and then that vertex's neighbours.
 
@@ -40,35 +73,24 @@ def for_adjacency(text: str, options: Options) -> Grade | None:
     has a row. Rows of children alone could be edges with something after them.
     """
     first = [row for row in first_rows(text, options, SAMPLE) if not row.marked]
-    lone = sum(len(row.cells) == 1 for row in first) + ("\n# GMT " in text[:1000])
-    if lone < 2 and all(sum(map(bool, row.cells)) < 3 for row in first):
+    if not may_be_lists(text, first) or has_weights(text, first):
         return None
-    if len(first) < 2 or len({row.cells[0] for row in first}) < len(first):
-        return None
-    # In a long, even table, fractions or a name that is listed thrice mean weights.
-    listed = Counter(name for row in first for name in row.cells[1:])
-    if len(first) == SAMPLE and {len(row.cells) for row in first} == {3}:
-        weights = max(listed.values()) > 2 or re.search(r"\d\.\d", " ".join(listed))
-        if weights and only_delimiter(text.rstrip() + "\n"):
-            return None
     try:
         rows, delimiter = adjacency_rows(text, options)
     except ReadError:
         return None
     near = {head: set(rest) for head, *rest in rows}
     names, widths = set(chain(*rows)), set(map(len, rows))
-    if len(near) < len(rows) or any(len(set(row)) < len(row) for row in rows):
+    has_repeats = len(near) < len(rows) or any(len(set(r)) < len(r) for r in rows)
+    each_has_a_row = len(names) == len(near) and widths != {1}
+    if has_repeats:
         return None
-    if len(names) == len(near) and widths != {1}:
+    if each_has_a_row:
         if all(v in near[w] for v in near for w in near[v]):
             return Grade.CERTAIN
-        return Grade.LIKELY if 1 in widths else None
-    if sum(map(len, near.values())) != len(names) - 1 or max(widths) < 3:
+        return Grade.LIKELY if 1 in widths else None  # A leaf stands alone.
+    has_edges_of_a_tree = sum(map(len, near.values())) == len(names) - 1
+    if not has_edges_of_a_tree or max(widths) < 3 or not are_vertices(names, delimiter):
         return None
-    if any(map(NUMBER.fullmatch, names)):
-        counted = set(map(str, range(len(names) + 1)))
-        if counted - names not in ({"0"}, {str(len(names))}):
-            return None
-    if delimiter == " " and not all(map(CODE.fullmatch, names)):
-        return None
-    return Grade.LIKELY if len(widths) > 1 and max(widths) > 3 else Grade.WEAK
+    is_unlike_edges = len(widths) > 1 and max(widths) > 3
+    return Grade.LIKELY if is_unlike_edges else Grade.WEAK

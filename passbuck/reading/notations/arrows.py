@@ -17,7 +17,14 @@ from passbuck.reading import parsing
 from passbuck.reading.notations import evidence
 from passbuck.reading.notations.evidence import CODE, SAMPLE, Grade, body, sample
 from passbuck.reading.notations.outlines import for_outline
-from passbuck.reading.parsing import NUMBER, Options, Unreadable, finish, unquoted
+from passbuck.reading.parsing import (
+    NUMBER,
+    SAMPLE_LENGTH,
+    Options,
+    Unreadable,
+    finish,
+    unquoted,
+)
 
 
 ARROW = r"""(?:
@@ -47,6 +54,8 @@ WEIGHT = re.compile(r"(\w++)(?!\.)\s*+[:=]?\s*+\(?[\d.]++\)?")
 BRACKETED = re.compile(r"\(([^()]*+)\)(?!\w)")
 # What stands before the dashes in a drawn outline, such as └── or `--.
 BRANCH = re.compile(r"[\s|`+\\\u2500-\u257f]++")
+# As in #a -> b, which may be a comment. The reader of tables can ask which it is.
+TAG_WITH_AN_ARROW = re.compile(r"^[#%][^\s#%]*+ ++[-<=]", re.MULTILINE)
 IN_STRINGS = re.compile(r"\"|[(\[{]'")
 TWO_NAMES = re.compile(r"\s*+[^\s,;]++\s++(?![\d.]++$)\S++")
 WEIGHTED_ARROW = re.compile(rf"\S++ ++\S++ ++\S++ ++(?:{NUMBER.pattern})")
@@ -160,13 +169,51 @@ def parse_arrows(text: str, options: Options) -> Iterator[Graph]:
     yield finish([], edges, weighted=weighted, notes=notes)
 
 
+def has_false_names(text: str, found: list[Chain]) -> bool:
+    """Whether a name is half of a bracket, an outline's branch or part of a string."""
+    starts = [link.names[0] for link in found]
+    are_strings = evidence.PAIRS_START.match(body(text)) and IN_STRINGS.search(text)
+    is_cut = any(evidence.unclosed(name) or BRANCH.fullmatch(name) for name in starts)
+    return is_cut or bool(are_strings)
+
+
+def is_in_twos(lines: list[list[Chain]]) -> bool:
+    """Whether each line has two items, as if they were the two names of an edge."""
+    return all(len(line) == 2 for line in lines)
+
+
+def are_codes(lines: list[list[Chain]]) -> list[bool]:
+    links = chain.from_iterable(lines)
+    return [bool(CODE.fullmatch(name)) for link in links for name in link.names]
+
+
+def for_hyphens(text: str, options: Options, lines: list[list[Chain]]) -> Grade:
+    """Between codes a hyphen is an edge, unless the lines could be a table's rows."""
+    typed, coded, in_twos = sample(text, options), are_codes(lines), is_in_twos(lines)
+    is_one_row = len(lines) == 1 and in_twos and not re.search("[,;] ", text)
+    if is_one_row and any(coded) and not all(coded):  # HLA-A,HLA-B
+        return Grade.WEAK
+    if all(coded) and (not in_twos or ", " in typed[0]):
+        return Grade.STRONG
+    are_two_names = not in_twos and all(map(TWO_NAMES.fullmatch, typed))
+    return Grade.WEAK if are_two_names else Grade.LIKELY
+
+
+def for_spaces(lines: list[list[Chain]]) -> Grade | None:
+    """A space joins names only where a line has several items: 1 2, 1 3."""
+    if all(len(line) == 1 for line in lines):
+        return None
+    is_one_long_line = len(lines) == 1 and len(lines[0]) > 2
+    return Grade.LIKELY if all(are_codes(lines)) or is_one_long_line else Grade.FAINT
+
+
 def for_arrows(text: str, options: Options) -> Grade | None:
     """Every item is a chain. An arrow is plain to see; a hyphen may be part of a name.
 
     Two items on each line, some of them repeated, are the names of an edge list. Items
     that hang under a title may as well be an outline's.
     """
-    if re.search(r"^[#%][^\s#%]*+ ++[-<=]", text[:100_000], re.MULTILINE):
+    if TAG_WITH_AN_ARROW.search(text[:SAMPLE_LENGTH]):
         return None
     titles: list[str] = []
     try:
@@ -174,37 +221,17 @@ def for_arrows(text: str, options: Options) -> Grade | None:
     except ReadError:
         return None
     found = list(chain.from_iterable(lines))
-    if not found or any(evidence.unclosed(link.names[0]) for link in found):
+    if not found or has_false_names(text, found):
         return None
-    if any(BRANCH.fullmatch(link.names[0]) for link in found):
-        return None
-    joined = any(link.joiner != "space" for link in found)
-    if titles and joined and (as_outline := for_outline(text, options)) is not None:
+    joiners = {link.joiner for link in found}
+    hangs_under_a_title = titles and joiners != {"space"}
+    if hangs_under_a_title and (as_outline := for_outline(text, options)) is not None:
         return as_outline
-    in_twos = all(len(line) == 2 for line in lines)
-    if in_twos and len(set(found)) < len(found):
+    if is_in_twos(lines) and len(set(found)) < len(found):
         return None
-    if evidence.PAIRS_START.match(body(text)) and IN_STRINGS.search(text):
-        return None
-    if any(link.joiner == "arrow" for link in found):
-        weighted = all(map(WEIGHTED_ARROW.fullmatch, sample(text, options)))
-        return Grade.WEAK if weighted else Grade.STRONG
-    coded = [bool(CODE.fullmatch(name)) for link in found for name in link.names]
-    if all(link.joiner == "hyphen" for link in found):
-        mixed = any(coded) and not all(coded)
-        if mixed and len(lines) == 1 and in_twos and not re.search("[,;] ", text):
-            # HLA-A,HLA-B
-            return Grade.WEAK
-        return for_hyphens(sample(text, options), all(coded), in_twos)
-    if all(len(line) == 1 for line in lines):
-        return None
-    one_long_line = len(lines) == 1 and len(found) > 2
-    return Grade.LIKELY if all(coded) or one_long_line else Grade.FAINT
-
-
-def for_hyphens(lines: list[str], codes: bool, in_twos: bool) -> Grade:
-    """Between codes a hyphen is an edge, unless the lines could be a table's rows."""
-    if codes and (not in_twos or ", " in lines[0]):
-        return Grade.STRONG
-    two_names = not in_twos and all(map(TWO_NAMES.fullmatch, lines))
-    return Grade.WEAK if two_names else Grade.LIKELY
+    if "arrow" in joiners:
+        are_weighted = all(map(WEIGHTED_ARROW.fullmatch, sample(text, options)))
+        return Grade.WEAK if are_weighted else Grade.STRONG
+    if joiners == {"hyphen"}:
+        return for_hyphens(text, options, lines)
+    return for_spaces(lines)

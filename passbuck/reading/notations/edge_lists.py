@@ -15,7 +15,7 @@ from passbuck.common.graph import Graph
 from passbuck.errors import show
 from passbuck.reading.notations import outlines
 from passbuck.reading.notations.evidence import SAMPLE, Grade, unclosed
-from passbuck.reading.parsing import NUMBER, Options, at, finish
+from passbuck.reading.parsing import NUMBER, SAMPLE_LENGTH, Options, at, finish
 from passbuck.reading.tables import columns, headers
 from passbuck.reading.tables.choice import Choice, Table
 from passbuck.reading.tables.parent_tables import collect
@@ -92,6 +92,14 @@ def from_rows(
     return finish(roots, edges, root, weighted=weighted, notes=notes)
 
 
+def starts_a_list(starts: list[str]) -> bool:
+    """Whether the first cells are all heads such as `A:`, bullets, or 1. 2. 3."""
+    are_marked = all(name.endswith(":") or LISTED.match(name) for name in starts)
+    numbers = [name.partition(" ")[0] for name in starts]
+    are_numbered = numbers == [f"{i + 1}." for i in range(len(starts))]
+    return are_marked or (are_numbered and len(starts) > 1)
+
+
 def for_edges(text: str, options: Options) -> Grade | None:
     """A header such as source,target; or else rows that start with two whole names.
 
@@ -99,21 +107,16 @@ def for_edges(text: str, options: Options) -> Grade | None:
     """
     rows = first_rows(text, options, SAMPLE)
     rows = [row for row in rows if not row.marked] or rows
-    for row in rows[:10]:
+    for row in rows[: headers.SEARCHED_ROWS]:
         if headers.titled_ends(row, headers.SURE_TITLES):
-            line = text[:100_000].split("\n")[row.line - 1 : row.line]
+            line = text[:SAMPLE_LENGTH].split("\n")[row.line - 1 : row.line]
             doubtful = NO_PLAIN_HEADER.search("".join(line))
             return Grade.STRONG if doubtful else Grade.CERTAIN
     wide = [row.cells for row in rows if sum(map(bool, row.cells)) > 1]
-    starts = [cells[0] for cells in wide]
-    if not wide or all(unclosed(c[0]) or unclosed(c[1]) for c in wide[:3]):
+    are_bracketed = all(unclosed(a) or unclosed(b) for a, b, *_ in wide[:3])
+    if not wide or are_bracketed or starts_a_list([cells[0] for cells in wide]):
         return None
-    if all(name.endswith(":") or LISTED.match(name) for name in starts):
-        return None
-    numbers = [name.partition(" ")[0] for name in starts]
-    if len(starts) > 1 and numbers == [f"{i + 1}." for i in range(len(starts))]:
-        return None
-    crowded = len(rows) == 1 and not all(map(NUMBER.fullmatch, wide[0][2:]))
+    is_one_crowded_row = len(rows) == 1 and not all(map(NUMBER.fullmatch, wide[0][2:]))
     pairs = [tuple(cells[:2]) for cells in wide if len(cells) > 2]
-    repeated = len(pairs) > 1 and len(set(pairs)) == 1  # Only the third cell varies.
-    return Grade.WEAK if crowded or repeated else Grade.LIKELY
+    is_one_edge_repeated = len(pairs) > 1 and len(set(pairs)) == 1
+    return Grade.WEAK if is_one_crowded_row or is_one_edge_repeated else Grade.LIKELY

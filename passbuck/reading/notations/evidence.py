@@ -11,6 +11,7 @@ from itertools import islice
 
 from passbuck.reading.notations.tokens import PYTHON_WRAPPER
 from passbuck.reading.parsing import REMARKS, Options, content_lines
+from passbuck.reading.parsing import SAMPLE as SAMPLE
 
 
 class Grade(IntEnum):
@@ -23,7 +24,6 @@ class Grade(IntEnum):
     CERTAIN = 4  # It says what it is, or has a pattern that is no accident.
 
 
-SAMPLE = 200
 # A name that is surely whole, and not one word of a longer one: 7, B or v12, not 03.
 CODE = re.compile(r"(?!0\d)[^\W\d]?\d*+")
 ASSIGNMENT = r"(?:[\w$\[\]]++\s*+:?=\s*+)?"

@@ -33,7 +33,7 @@ def networkx(kind: str, line: int = 0) -> Iterator[Any]:
     except PassBuckError:
         raise
     except Exception as error:
-        cause = f"this is not valid {kind}: {printable(error, 200)}"
+        cause = f"this is not valid {kind}: {printable(error, width=200)}"
         raise (at(line, cause) if line else ReadError(cause)) from None
 
 
@@ -52,9 +52,11 @@ CODE = re.compile(
     """,
     re.VERBOSE,
 )
+# The 64 letters start at "?", which is 63.
 SIX_BITS = {63 + i: f"{i:06b}" for i in range(64)}
-MAX_VERTICES = 10_000_000
-MAX_ISOLATED = 200_000
+# A short line of sparse6 can claim more vertices than memory holds. A letter has room
+# for the ends of six edges at most, so any more vertices than that are isolated.
+MAX_VERTICES, MAX_ISOLATED, MAX_PER_LETTER = 10_000_000, 200_000, 1000
 
 
 def vertex_count(code: re.Match[str]) -> int:
@@ -114,7 +116,9 @@ def graph6_lines(lines: Iterable[str]) -> Iterator[Graph]:
             raise at(number, str(refusal(name)))
         if not (code := CODE.fullmatch(line)):
             raise at(number, f"{show(line)} is not graph6 or sparse6")
-        most = min(MAX_VERTICES, 1000 * len(line), MAX_ISOLATED + 6 * len(line))
+        most = min(
+            MAX_VERTICES, MAX_PER_LETTER * len(line), MAX_ISOLATED + 6 * len(line)
+        )
         if not 0 < vertex_count(code) <= most:
             raise at(number, f"this line claims {vertex_count(code):,} vertices")
         if code[1]:

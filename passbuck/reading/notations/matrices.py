@@ -17,7 +17,7 @@ from typing import NamedTuple
 from passbuck.common.graph import Graph
 from passbuck.common.patterns import possessive
 from passbuck.errors import ReadError
-from passbuck.reading.notations.evidence import Grade
+from passbuck.reading.notations.evidence import SAMPLE, Grade
 from passbuck.reading.parsing import NUMBER, REMARKS, Options, finish
 from passbuck.reading.tables.lookalikes import is_tidy
 from passbuck.reading.tables.rows import first_rows, split_rows
@@ -33,6 +33,10 @@ OPENING = re.compile(
 CLOSING = re.compile(possessive(r"(?:[\s,;)\]}]|dtype=[\w.]++|//\s*+MatrixForm)*+"))
 INNER = re.compile(possessive(r"[\s,]*+(?:[\[{]\s*+)++([^\[\]{}]*+)[\]}]"))
 WORDS = {"true": 1.0} | dict.fromkeys(["", "-", "–", "false", "inf", "infinity"], 0.0)
+# Chances that are typed with two decimals sum to 1 within this.
+ROUNDING = 0.025
+# So many rows are enough to see labels, or to see that a text is two edges.
+TOP_ROWS = 4
 Rows = list[tuple[float, ...]]
 
 
@@ -104,7 +108,8 @@ def find_matrix(text: str, options: Options) -> Matrix | None:
     """The matrix, if the text is one. A long thin table is turned away at once."""
     if found := bracketed(REMARKS.sub("", text, count=1).strip()):
         return found
-    start = [row.cells for row in first_rows(text, options, 200) if not row.marked]
+    start = [row.cells for row in first_rows(text, options, SAMPLE) if not row.marked]
+    # A matrix has as many rows as columns, and at most a size, a name and labels.
     if len(start) < 2 or len(start) > len(start[-1]) + 3:
         return None
     try:
@@ -130,7 +135,7 @@ def holds_chances(rows: Rows) -> bool:
     if min(entries) < 0 or entries <= {0, 1} or entries <= {0, 100}:
         return False
     if max(entries) <= 1:
-        return any(all(abs(s - 1) < 0.025 or not s for s in side) for side in sums)
+        return any(all(abs(s - 1) < ROUNDING or not s for s in side) for side in sums)
     undirected = is_hollow(rows) and rows == list(zip(*rows))
     return not undirected and any(all(abs(s - 100) <= 1 for s in side) for side in sums)
 
@@ -159,38 +164,61 @@ def parse_matrix(text: str, options: Options) -> Iterator[Graph]:
     yield finish(names, edges, weighted=weighted, notes=notes)
 
 
+def has_labels(text: str, options: Options) -> bool:
+    """Whether the corner is empty, and words of the first row start other rows."""
+    top, *rest = [row.cells for row in first_rows(text, options, TOP_ROWS)] or [[""]]
+    beside = {row[0] for row in rest if row[0] in top[1:] and row[0][:1].isalpha()}
+    return not top[0] and len(beside) > 1
+
+
+def has_only_pairs(text: str, options: Options) -> bool:
+    rows = (row for row in first_rows(text, options, TOP_ROWS) if not row.marked)
+    return all(sum(map(bool, row.cells)) > 1 for row in rows)
+
+
+def are_three_edges(rows: Rows) -> bool:
+    are_whole = len(rows) == 3 and all(x.is_integer() for x in chain(*rows))
+    return are_whole and is_tidy([(str(a), str(b)) for a, b, _ in rows])
+
+
+def for_entries(rows: Rows, is_numbered: bool) -> Grade | None:
+    """The grade of three or more rows, by how much they are like a graph's matrix.
+
+    Three rows may be weighted edges, so they need more signs than four do.
+    """
+    hollow, symmetric = is_hollow(rows), rows == list(zip(*rows))
+    entries = set(chain(*rows))
+    are_flags, has_zeros, is_large = entries <= {0, 1}, 0 in entries, len(rows) > 3
+    if is_numbered and are_flags and not hollow and not symmetric:
+        return Grade.LIKELY  # These may be edges, and two columns of flags.
+    if are_flags or (hollow and symmetric):
+        return Grade.CERTAIN
+    if is_large and (hollow or symmetric):
+        return Grade.STRONG
+    if symmetric and has_zeros:
+        return Grade.LIKELY
+    return Grade.WEAK if hollow or (is_large and has_zeros) else None
+
+
 def for_matrix(text: str, options: Options) -> Grade | None:
     """A square of numbers, which three weighted edges make too.
 
     So it takes more: matching labels, only 0 and 1, chances, or a diagonal of zeros.
     """
     if not (matrix := find_matrix(text, options)):
-        top, *rest = [row.cells for row in first_rows(text, options, 4)] or [[""]]
-        beside = {row[0] for row in rest if row[0] in top[1:] and row[0][:1].isalpha()}
-        return Grade.STRONG if not top[0] and len(beside) > 1 else None
-    rows, n = matrix.rows, len(matrix.rows)
-    lines = (row.cells for row in first_rows(text, options, 4) if not row.marked)
-    if n == 1 and all(sum(map(bool, cells)) > 1 for cells in lines):
+        # A faulty matrix, whose parser can then name the fault.
+        return Grade.STRONG if has_labels(text, options) else None
+    names, rows, margins = matrix
+    are_numbers = all(map(NUMBER.fullmatch, names))
+    is_labelled = margins == 2 and not are_numbers
+    is_numbered = margins == 1 and are_numbers
+    is_tiny = len(rows) < 3
+    if len(rows) == 1 and has_only_pairs(text, options):
         return None  # A,B over B,3 is two edges.
-    if matrix.margins == 2 and not all(map(NUMBER.fullmatch, matrix.names)):
+    if is_labelled:
         return Grade.CERTAIN
-    numbered = matrix.margins == 1 and all(map(NUMBER.fullmatch, matrix.names))
-    if n < 3 and numbered:  # These are two or three edges, as likely as not.
+    if is_tiny and is_numbered:  # These are two or three edges, as likely as not.
         return Grade.LIKELY if rows == [(0, 1), (1, 0)] else None
     if holds_chances(rows):
-        whole = n == 3 and all(x.is_integer() for x in chain(*rows))
-        edges = whole and is_tidy([(str(a), str(b)) for a, b, _ in rows])
-        return None if edges else Grade.STRONG
-    if n < 3:
-        return None
-    hollow, symmetric = is_hollow(rows), rows == list(zip(*rows))
-    if numbered and not hollow and not symmetric and set(chain(*rows)) <= {0, 1}:
-        return Grade.LIKELY  # These may be edges, and two columns of flags.
-    if (hollow and symmetric) or set(chain(*rows)) <= {0, 1}:
-        return Grade.CERTAIN
-    zeros = 0 in chain(*rows)
-    if n > 3 and (hollow or symmetric):
-        return Grade.STRONG
-    if symmetric and zeros:
-        return Grade.LIKELY
-    return Grade.WEAK if hollow or (n > 3 and zeros) else None
+        return None if are_three_edges(rows) else Grade.STRONG
+    return None if is_tiny else for_entries(rows, is_numbered)

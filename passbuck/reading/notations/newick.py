@@ -18,7 +18,13 @@ from passbuck.reading import parsing
 from passbuck.reading.foreign import refusal
 from passbuck.reading.notations import parents
 from passbuck.reading.notations.evidence import Grade, body
-from passbuck.reading.parsing import NUMBER, Options, Unreadable, at_position
+from passbuck.reading.parsing import (
+    NUMBER,
+    SAMPLE_LENGTH,
+    Options,
+    Unreadable,
+    at_position,
+)
 
 
 COMMENT = possessive(r"\[(?:[^\[\]]|\[[^\[\]]*+\])*+\]")
@@ -110,7 +116,7 @@ def one_tree(text: str, tokens: Iterator[re.Match[str]]) -> Graph:
 
 def parse_newick(text: str, options: Options) -> Iterator[Graph]:
     """Each tree. Some programs put `tree name =` before each, and `end;` after all."""
-    if text.lstrip()[:6].upper() == "#NEXUS":
+    if re.match(r"(?i)\s*+#NEXUS", text):
         raise refusal("NEXUS")
     text = re.sub(r"(?im)^[ \t]*+tree [^\s=]++ *+=", "", text)
     tokens = (token for token in TOKEN.finditer(text) if token.lastgroup)
@@ -136,6 +142,6 @@ def for_newick(text: str, options: Options) -> Grade | None:
         return Grade.STRONG
     if parents.is_parent_array(text):
         return None
-    leaves = re.findall(r"[(,]\s*+([^(),;:]++)", text[:100_000])
+    leaves = re.findall(r"[(,]\s*+([^(),;:]++)", text[:SAMPLE_LENGTH])
     repeats = len(set(leaves)) < len(leaves)
     return Grade.WEAK if repeats and ":" not in text else Grade.LIKELY

@@ -10,7 +10,6 @@ There is no specification. Word processors, wikis and `tree` each have their bul
 
 import re
 from collections.abc import Iterator
-from itertools import chain
 from typing import NamedTuple
 
 from passbuck.common.graph import Graph
@@ -85,33 +84,40 @@ def is_right_aligned(lines: list[str]) -> bool:
     return len(ends) == 1 and len(ends.pop()) > 1
 
 
+def for_bullets(lines: list[str], entries: list[Entry]) -> Grade:
+    are_numbered = all(line[0].isdecimal() for line in lines[1:])
+    is_a_table = are_numbered and all("\t" in entry.name for entry in entries)
+    if is_a_table or len({entry.depth for entry in entries}) == 1:
+        return Grade.FAINT
+    return Grade.LIKELY if are_numbered else Grade.STRONG  # 1.1 may be a name.
+
+
 def for_outline(text: str, options: Options) -> Grade | None:
     """Lines hang under the first. Bullets or several depths show that it is meant."""
     lines = sample(text, options)
     entries = [entry(line) for line in lines]
-    below = entries[1:]
-    if below and all(entry.bulleted for entry in below):
-        depths = {entry.depth for entry in entries}
-        numbered = all(line[0].isdecimal() for line in lines[1:])  # 1.1 may be a name.
-        if numbered and all("\t" in entry.name for entry in entries):
-            return Grade.FAINT  # A table, whose first column has amounts.
-        best = Grade.LIKELY if numbered else Grade.STRONG
-        return best if len(depths) > 1 else Grade.FAINT
+    if len(entries) < 2:
+        return None
+    top, *below = entries
+    if all(entry.bulleted for entry in below):
+        return for_bullets(lines, entries)
     words = [re.split(r"[\s,;]++", entry.name) for entry in below]
-    deeper = [entry.depth > entries[0].depth for entry in below]
-    if not any(deeper) or entries[0].name.startswith(("[", "{")):
+    deeper = [entry.depth > top.depth for entry in below]
+    if not any(deeper) or top.name.startswith(("[", "{")) or is_right_aligned(lines):
         return None
-    if is_right_aligned(lines):
-        return None
-    if not all(deeper):
+    if not all(deeper):  # It has two tops, which the parser can tell.
         return Grade.FAINT if max(map(len, words)) == 1 else None
-    if ": " in entries[0].name or "," in entries[0].name:
+    top_is_a_list = ": " in top.name or "," in top.name
+    are_numbers = all(len(w) > 1 and all(map(NUMBER.fullmatch, w)) for w in words)
+    has_depths = len({entry.depth for entry in below}) > 1
+    are_like_room_1 = all(
+        len(w) == 2 and w[0].isalpha() and w[1].isdecimal() for w in words
+    )
+    may_be_edges = all(len(w) > 1 and all(map(NUMBER.fullmatch, w[2:])) for w in words)
+    if top_is_a_list:
         return Grade.WEAK
-    if min(map(len, words)) > 1 and all(map(NUMBER.fullmatch, chain(*words))):
+    if are_numbers:
         return Grade.FAINT
-    if len({entry.depth for entry in below}) > 1:
+    if has_depths or are_like_room_1:
         return Grade.STRONG
-    if all(len(w) == 2 and w[0].isalpha() and w[1].isdecimal() for w in words):
-        return Grade.STRONG
-    pairs = all(len(w) > 1 and all(map(NUMBER.fullmatch, w[2:])) for w in words)
-    return Grade.WEAK if pairs else Grade.LIKELY
+    return Grade.WEAK if may_be_edges else Grade.LIKELY

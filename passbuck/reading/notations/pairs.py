@@ -18,6 +18,7 @@ from passbuck.reading.parsing import NUMBER, Options, Unreadable, blank, finish
 
 
 CLOSING = {"(": ")", "[": "]", "{": "}"}
+LONGEST_NAME = 12  # In tokens; after so many, a comma is no longer looked for.
 OPENING = re.compile(
     rf"\s*+(?:\w++\s*+=\s*+)?(?P<wrapper>{PYTHON_WRAPPER}\((?:<class '\w++'>, )?)?"
 )
@@ -47,7 +48,8 @@ def pair(tokens: Tokens) -> tuple[str, str, list[str]]:
     if (opening := tokens.peek()) not in CLOSING:
         raise tokens.unexpected("a pair in brackets")
     tokens.at += 1
-    commas = "," in next((w for i in range(12) if (w := tokens.peek(i)) in ",)]}"), "")
+    ahead = (tokens.peek(i) for i in range(LONGEST_NAME))
+    commas = "," in next((word for word in ahead if word in ",)]}"), "")
     a = name(tokens, commas)
     tokens.take(",")
     b = name(tokens, commas)
@@ -142,6 +144,7 @@ def parse_pairs(text: str, options: Options) -> Iterator[Graph]:
     opening = OPENING.match(text)
     assert opening
     tokens = Tokens(blank(opening[0]) + COMMENT.sub("", text[opening.end() :]))
+    # The colon follows a key of one token, or of six: np.int64(1).
     keyed = tokens.peek() == "{" and ":" in (tokens.peek(2), tokens.peek(7))
     graph = dictionary(tokens) if keyed else listed_pairs(tokens)
     if opening["wrapper"]:

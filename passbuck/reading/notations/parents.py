@@ -132,4 +132,6 @@ def for_parents(text: str, options: Options) -> Grade | None:
         return Grade.STRONG
     if sound:  # Three numbers may be a weighted edge, but few weights are negative.
         return Grade.LIKELY if "-" in text else Grade.WEAK
-    return Grade.STRONG if min(map(len, found)) > 4 and makes_tree(found[0]) else None
+    # Rows too long for edges with two weights, of which a later one has a fault.
+    are_long = min(map(len, found)) > 4
+    return Grade.STRONG if are_long and makes_tree(found[0]) else None

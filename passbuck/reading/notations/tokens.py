@@ -75,7 +75,7 @@ class Tokens:
         name, so a text may not have both.
         """
         if wrapped := self.peek() == "np" and self.peek(3) == "(":
-            self.at += 4
+            self.at += 4  # np . int64 (
         if self.at == len(self.found) or not (word := self.found[self.at]["name"]):
             raise self.unexpected("a vertex")
         name = word = word.removesuffix(".")

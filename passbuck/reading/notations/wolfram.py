@@ -102,7 +102,8 @@ def parse_wolfram(text: str, options: Options) -> Iterator[Graph]:
     """
     tokens, root, notes = Tokens(text), None, []
     name = "".join(tokens.words[:1])
-    if assigned := re.match(r"[\w$]+ (\[ \d+ \] )?(: )?=", " ".join(tokens.words[:6])):
+    start = " ".join(tokens.words[:6])  # The longest is t [ 1 ] : =
+    if assigned := re.match(r"[\w$]+ (\[ \d+ \] )?(: )?=", start):
         tokens.take(assigned[0])
     if tokens.take_any("Graph [", "TreeGraph ["):
         found = graph_items(tokens)

@@ -5,7 +5,7 @@ import re
 from passbuck.errors import ReadError, show
 from passbuck.reading.parsing import at
 from passbuck.reading.tables import headers, lookalikes
-from passbuck.reading.tables.choice import Choice, Table, choose, option
+from passbuck.reading.tables.choice import FINALISTS, Choice, Table, choose, option
 from passbuck.reading.tables.rows import Row
 
 
@@ -63,6 +63,8 @@ def explain_the_rest(
         used = f"used only columns {ends[0] + 1} and {ends[1] + 1}"
         if header:
             others = [c for c in headers.parent_columns(header) if c not in ends]
-            used += "".join(f", not {show(header.cells[c])}" for c in others[:5])
+            used += "".join(
+                f", not {show(header.cells[c])}" for c in others[:FINALISTS]
+            )
         notes.append(f"{used}; --columns chooses others")
     return any(row.weighted for row in body) or bool(rest and weights)

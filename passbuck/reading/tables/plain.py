@@ -17,7 +17,7 @@ from typing import Any, cast
 
 from passbuck.common.graph import Graph, Numbered
 from passbuck.common.patterns import possessive
-from passbuck.reading.parsing import NUMBER, Options, finish
+from passbuck.reading.parsing import NUMBER, SAMPLE_LENGTH, Options, finish
 from passbuck.reading.tables import columns, headers, lookalikes
 from passbuck.reading.tables.choice import Table, choose
 from passbuck.reading.tables.hierarchies import DOUBTFUL, NOTHING
@@ -26,8 +26,7 @@ from passbuck.reading.tables.rows import Row, column
 
 # Below this many characters, importing NumPy would cost more than it saves.
 LEAST = 300_000
-# So many characters are split at a time, and so many at the top are looked into.
-CHUNK, SAMPLE_LENGTH = 2**20, 100_000
+CHUNK = 2**20  # So many characters are split at a time.
 HARMLESS_OPTIONS = {"input_format", "encoding", "root"}
 NAME_LETTERS = (ascii_letters + digits + "_.-+:/").encode()
 # The comments that collections of networks put at the top of a file.

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from passbuck.common.patterns import possessive
 from passbuck.errors import ReadError, show
-from passbuck.reading.parsing import LINE, Options, at
+from passbuck.reading.parsing import LINE, SAMPLE_LENGTH, Options, at
 
 
 # NetworkX ends a line with a delimiter and a dictionary.
@@ -49,7 +49,7 @@ def guess_delimiter(text: str) -> str:
     some lines use a tab and others a space. A tie between commas and semicolons is not
     ours to break.
     """
-    sample = QUOTED_CELL.sub("q", text[:100_000])
+    sample = QUOTED_CELL.sub("q", text[:SAMPLE_LENGTH])
     sample = DECIMAL_COMMA.sub("1", sample)
     every = [line.strip(" ") for line in sample.split("\n") if line.strip(" \t,;")]
     lines = [line for line in every if line[0] not in "#%"] or every
