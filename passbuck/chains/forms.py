@@ -32,9 +32,7 @@ def rows_of(chain: Any, start: State) -> Rows:
     if is_row(chain) or getattr(chain, "ndim", 0) == 2:
         return matrix_rows(chain)
     if hasattr(chain, "is_multigraph"):
-        raise GraphError(
-            f"a graph G is no chain as it is; give {graph_as_chain(chain)}"
-        )
+        raise GraphError(f"a graph G is no chain as it is; {graph_as_chain(chain)}")
     raise GraphError(
         "a chain is a square matrix, or maps each state to its lots; "
         f"this is {show(chain)}"
@@ -118,11 +116,29 @@ def frame_rows(frame: Any, start: State) -> Rows:
 
 
 def graph_as_chain(graph: Any) -> str:
-    """The expression that makes a chain of a NetworkX graph G, by any edge weights."""
+    """The advice that makes a chain of a NetworkX graph G, by any edge weights."""
     data: dict[str, Any] = next((data for *_, data in graph.edges(data=True)), {})
     names = [name for name, value in data.items() if isinstance(value, Real)]
-    name = "weight" if "weight" in names or not names else names[0]
+    name = "weight" if "weight" in names or not names else names[-1]
     lots = f"d.get({name!r}, 1)"
     if graph.is_multigraph():
         lots = f"sum(e.get({name!r}, 1) for e in d.values())"
-    return f"{{v: {{u: {lots} for u, d in G[v].items()}} for v in G}}"
+    advice = f"give {{v: {{u: {lots} for u, d in G[v].items()}} for v in G}}"
+    if len(names) > 1:
+        return f"if of {show(names)} the lots are in {name!r}, {advice}"
+    return advice
+
+
+def labels_of(chain: Any) -> tuple[list[State], list[State]]:
+    """The labels of rows and of columns, if a person may have typed the two apart.
+
+    So they are in a frame, or in its `to_dict`; those of a crosstab come from data.
+    """
+    if is_frame(chain) and None in (chain.index.name, chain.columns.name):
+        return chain.index.tolist(), chain.columns.tolist()
+    if isinstance(chain, Mapping) and not hasattr(chain, "tocsr") and chain:
+        first = next(iter(chain.values()))
+        is_square = len(first) == len(chain)
+        if is_square and all(row.keys() == first.keys() for row in chain.values()):
+            return list(chain), list(first)
+    return [], []

@@ -9,20 +9,17 @@ from contextlib import suppress
 from itertools import combinations
 from typing import Any
 
-from passbuck.chains.slips import NEARLY, State, look
+from passbuck.chains.slips import NEARLY, State, counts_up, look, out_of_step
 from passbuck.errors import GraphError, show
 
 
-RELABEL = "df.set_axis(df.columns)"
+MEND = "mend its label or, if nothing leads to it, add a column of zeros"
+# A list of moves has their two ends, and a few numbers for each.
+WIDEST_LIST = 5
 
 
 def is_frame(chain: Any) -> bool:
     return hasattr(chain, "iloc") and hasattr(chain, "columns")
-
-
-def counts_up(labels: list[State]) -> bool:
-    is_whole = all(type(label) is int for label in labels)
-    return is_whole and labels == list(range(labels[0], labels[0] + len(labels)))
 
 
 def if_index_is_a_column(frame: Any) -> Iterator[str]:
@@ -37,19 +34,33 @@ def if_index_is_a_column(frame: Any) -> Iterator[str]:
 
 
 def if_rows_are_moves(frame: Any) -> Iterator[str]:
-    """Of two or three columns, the two that share most values are a move's ends."""
+    """The two columns that share most values are a move's ends."""
     titles = frame.columns.tolist()
-    if len(titles) not in (2, 3) or not counts_up(frame.index.tolist()):
+    is_a_list = len(frame) > 1 and counts_up(frame.index.tolist())
+    if not is_a_list or len(titles) > WIDEST_LIST:
         return
     values = {title: set(map(str, frame[title].tolist())) for title in titles}
     ends = [title for title in titles if frame[title].dtype.kind != "f"]
-    pairs = list(combinations(ends, 2))
-    if pairs:
+    if pairs := list(combinations(ends, 2)):
         a, b = max(pairs, key=lambda pair: len(values[pair[0]] & values[pair[1]]))
+        if look(a) in ("to", "target") or look(b) in ("from", "source"):
+            a, b = b, a
+        move = f"a move from {show(a)} to {show(b)}"
         table = f"pd.crosstab(df[{a!r}], df[{b!r}])"
-        for k in (title for title in titles if title not in (a, b)):
-            table = f"df.pivot_table({k!r}, {a!r}, {b!r}, 'sum', fill_value=0)"
-        yield f"if each row is a move from {show(a)} to {show(b)}, give {table}"
+        if rest := [
+            k for k in titles if k not in (a, b) and frame[k].dtype.kind in "iuf"
+        ]:
+            move += f" with its lots in {show(rest[-1])}"
+            table = f"df.pivot_table({rest[-1]!r}, {a!r}, {b!r}, 'sum', fill_value=0)"
+        yield f"if each row is {move}, give {table}"
+
+
+def if_unlabelled(frame: Any) -> Iterator[str]:
+    """A square of numbers takes the labels of the side that has any."""
+    if len(frame) == len(frame.columns) and all(t.kind != "O" for t in frame.dtypes):
+        has_no_titles = counts_up(frame.columns.tolist())
+        labels = "df.index, axis=1" if has_no_titles else "df.columns"
+        yield f"if rows and columns are in the same order, give df.set_axis({labels})"
 
 
 def transpose_of(frame: Any) -> str:
@@ -86,16 +97,16 @@ def way_out(frame: Any, state: State, start: State) -> str:
     targets = frame.columns.tolist()
     for twin in (u for u in targets if look(u) == look(state)):
         return f"its column is labelled {show(twin)}, so make the two the same"
-    mend = "mend its label or, if nothing leads to it, add a column of zeros"
-    if targets and set(targets).isdisjoint(frame.index.tolist()):
+    states = frame.index.tolist()
+    if targets and set(targets).isdisjoint(states):
         ways = [*if_index_is_a_column(frame)] or [*if_rows_are_moves(frame)]
-        if len(frame) == len(targets):
-            ways.append("if the rows are in the order of the columns, give " + RELABEL)
-        return "; ".join(ways) or f"give the rows their states as labels, or {mend}"
+        return "; ".join([*if_unlabelled(frame), *ways]) or (
+            f"give the rows their states as labels, or {MEND}"
+        )
     ways = [*if_totals(frame, state)] or [*if_transposed(frame, start)]
     if targets == [0, 1, 2]:  # As DataFrame(a_list_of_triples) has them.
         ways += if_rows_are_moves(frame)
-    return "; or else ".join([*ways, mend])
+    return "; or else ".join([*out_of_step(states, targets), *ways, MEND])
 
 
 def check_labels(frame: Any, start: State) -> None:
@@ -111,20 +122,3 @@ def check_labels(frame: Any, start: State) -> None:
         if state not in known and (state != start or is_unlabelled):
             fault = f"the state {show(state)} has a row but no column"
             raise GraphError(f"{fault}; {way_out(frame, state, start)}")
-
-
-def shifted_columns(frame: Any, start: State) -> Iterator[str]:
-    """A doubt if the start lacks its column only because the two counts differ.
-
-    A crosstab has names for its axes, and its labels come from the data.
-    """
-    states, targets = frame.index.tolist(), frame.columns.tolist()
-    is_crosstab = frame.index.name is not None and frame.columns.name is not None
-    if start in targets or len(states) < 2 or is_crosstab:
-        return
-    if counts_up(states) and counts_up(targets):
-        yield (
-            f"the rows count from {states[0]}, but the columns from {targets[0]}; if "
-            "they are the same states in the same order, give them the same labels; "
-            f"if not, add a column of zeros for {show(start)}"
-        )

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from decimal import Decimal
+from enum import Enum
 from fractions import Fraction
 from itertools import islice
 from math import inf, isclose, lcm
@@ -12,10 +13,17 @@ from typing import Any
 from warnings import warn
 
 from passbuck.chains.chances import ULPS, from_floats, rounding
-from passbuck.chains.forms import rows_of
-from passbuck.chains.frames import if_transposed, is_frame, shifted_columns
+from passbuck.chains.forms import labels_of, rows_of
+from passbuck.chains.frames import if_transposed, is_frame
 from passbuck.chains.slips import State as State
-from passbuck.chains.slips import columns_of_totals, totals, twins
+from passbuck.chains.slips import (
+    columns_where,
+    is_sum_of_the_rest,
+    leaves_one,
+    out_of_step,
+    totals,
+    twins,
+)
 from passbuck.common.graph import is_missing
 from passbuck.common.text import brief
 from passbuck.errors import GraphError, TooLargeError, show
@@ -28,6 +36,12 @@ BYTES_PER_STEP, LEAST_ROOM = 10, 200_000_000
 # Columns of float32 sum to 1 within this.
 COLUMN_SLACK = 1e-6
 STATES_SHOWN = 30
+
+
+class Given(Enum):
+    """What a chain says of a state."""
+
+    NO_ROW, ZEROS, LOTS = range(3)
 
 
 class WrongSum(GraphError):
@@ -109,14 +123,19 @@ def for_a_wrong_sum(chain: object, start: State, total: Fraction) -> str:
         way_out = "if they are per cent, divide each row by its own sum"
     with suppress(TypeError, ValueError, OverflowError):  # Another entry may be bad.
         if columns_sum_to_one(chain, start):
+            if is_frame(chain) and not any(if_transposed(chain, start)):
+                return (
+                    "the columns sum to 1; divide the counts by the rows' sums instead"
+                )
             return (
                 "the columns sum to 1, so give the transpose, with a row for each state"
             )
-        for state in columns_of_totals(in_floats(chain, start))[-1:]:
-            return (
-                f"if the column {show(state)} holds the totals, drop it, and any row "
-                f"of totals; or else {way_out}"
-            )
+        for sign in (is_sum_of_the_rest, leaves_one):
+            for state in columns_where(sign, in_floats(chain, start))[-1:]:
+                return (
+                    f"if the column {show(state)} holds the totals, drop it, and any "
+                    f"row of totals; or else {way_out}"
+                )
     return way_out
 
 
@@ -126,28 +145,31 @@ def for_a_gap(chain: object, start: State) -> str:
     return "; or else ".join([*turn, "write 0 for a move that cannot be made"])
 
 
-def read_rows(chain: Any, start: State, limit: float) -> tuple[Lots, dict[State, bool]]:
-    """The rows of the live states, and whether each state was given a row."""
+def read_rows(
+    chain: Any, start: State, limit: float
+) -> tuple[Lots, dict[State, Given]]:
+    """The rows of the live states, and what each state was given."""
     room = max(BYTES_PER_STEP * limit, LEAST_ROOM)
     rows: Lots = {}
-    has_row: dict[State, bool] = {}
+    given: dict[State, Given] = {}
     targets: dict[State, None] = {}
     for state, row in rows_of(chain, start):
-        has_row[state] = True
         targets |= dict.fromkeys(row)
-        if (whole := whole_row(state, row)).keys() - {state}:
+        whole = whole_row(state, row)
+        given[state] = Given.LOTS if whole else Given.ZEROS
+        if whole.keys() - {state}:
             rows[state] = whole
         lot_bytes = sum(whole.values()).bit_length() // 8
         room -= BYTES_PER_ROW + len(row) * (BYTES_PER_ARROW + lot_bytes)
         if room < 0:
             raise TooLargeError(
-                f"the chain's first {len(has_row):,} states fill the memory that "
+                f"the chain's first {len(given):,} states fill the memory that "
                 "the limit allows; raise the limit"
             )
     # A frame's column is a state even if it is all zeros.
     for state in chain.columns.tolist() if is_frame(chain) else targets:
-        has_row.setdefault(state, False)
-    return rows, has_row
+        given.setdefault(state, Given.NO_ROW)
+    return rows, given
 
 
 def whole_lots(
@@ -158,26 +180,27 @@ def whole_lots(
     A state absorbs if it has no row, a row of zeros, or lots for itself alone.
     """
     try:
-        rows, has_row = read_rows(chain, start, limit)
+        rows, given = read_rows(chain, start, limit)
     except WrongSum as error:
         advice = for_a_wrong_sum(chain, start, error.total)
         raise GraphError(f"{error}; {advice}") from None
     except Missing as error:
         raise GraphError(f"{error}; {for_a_gap(chain, start)}") from None
-    for state in filter(is_missing, has_row.keys() - {None}):
+    for state in filter(is_missing, given.keys() - {None}):
         raise GraphError(f"{show(state)} is a missing value, not a state; name it")
     try:
-        has_row[start]
+        given[start]
     except (KeyError, TypeError):
-        known = show(list(islice(has_row, STATES_SHOWN)))
+        known = show(list(islice(given, STATES_SHOWN)))
         raise GraphError(f"the start {show(start)} is not a state of {known}") from None
-    ends = [state for state in has_row if state not in rows]
-    sure = {start, *(state for state in ends if has_row[state])}
-    doubts = [
-        *totals(rows, sure, is_frame(chain)),
-        *islice(twins(rows, (u for u in ends if not has_row[u]), start), 1),
-        *(shifted_columns(chain, start) if is_frame(chain) else []),
-    ]
+    ends = [state for state in given if state not in rows]
+    sure = {start, *(state for state in ends if given[state] == Given.LOTS)}
+    rowless = (state for state in ends if given[state] == Given.NO_ROW)
+    doubts = [*totals(rows, sure), *islice(twins(rows, rowless, start), 1)]
+    states, targets = labels_of(chain)
+    if start not in targets and not doubts:
+        way_out = f"if not, add a column of zeros for {show(start)}"
+        doubts += [f"{sign}; {way_out}" for sign in out_of_step(states, targets)]
     for doubt in doubts:
         warn(doubt, stacklevel=3)  # At the line that called run_chain or solve_chain.
     return rows, ends

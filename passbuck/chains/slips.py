@@ -6,7 +6,7 @@ the chain cannot be meant, that is an error. Where it might be, it is only a dou
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Container, Iterable, Iterator, Mapping
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping
 from contextlib import suppress
 from numbers import Real
 from typing import Any
@@ -22,6 +22,8 @@ Row = Mapping[State, Any]
 NEARLY = 0.01
 # White space, invisible marks, and what stands for a space in a name.
 GAPS = re.compile(r"[\s_\xad\u200b-\u200f\u2060\ufeff]|(?<=[^\W\d])-(?=\w)")
+LONGEST_CODE = 3
+STAYING = "a row that leads only to itself"
 WHOLE = re.compile(r"(-?)0*(\d+)(?:\.0*)?")
 
 
@@ -34,9 +36,11 @@ def look(state: State) -> object:
     return state
 
 
-def differ_by_gaps(one: State, other: State) -> bool:
-    are_text = isinstance(one, str) and isinstance(other, str)
-    return are_text and GAPS.sub("", one) == GAPS.sub("", other)
+def are_codes(one: State, other: State) -> bool:
+    """Whether two labels are short and differ only in case, as Aa and aa do."""
+    if not isinstance(one, str) or not isinstance(other, str):
+        return False
+    return len(one) <= LONGEST_CODE and one.casefold() == other.casefold()
 
 
 def twins(
@@ -44,7 +48,8 @@ def twins(
 ) -> Iterator[str]:
     """A doubt for each state with no row that looks like a live one.
 
-    `A` and `a`, or 2 and "2", are taken to differ if the game comes to both.
+    If the game comes to both, they are taken to differ when they are codes, or when
+    every live state has its twin, as a player has a state for having won.
     """
     by_look = defaultdict(list)
     for state in rowless:
@@ -54,13 +59,31 @@ def twins(
         return
     near = defaultdict(list, {v: list(row) for v, row in rows.items()})
     led_to = {u for v in reach(near, start) for u in near[v]}
+    is_a_scheme = len({v for v, u in found if u in rows[v]}) == len(rows) > 1
     for state, twin in found:
-        if state not in led_to or differ_by_gaps(state, twin):
+        if state not in led_to or not (is_a_scheme or are_codes(state, twin)):
             yield (
                 f"{show(twin)} has no row, and so absorbs, but {show(state)} has one; "
                 "if they are one state, label it in one way; if not, give "
-                f"{show(twin)} a row of zeros"
+                f"{show(twin)} {STAYING}"
             )
+
+
+def counts_up(labels: list[State]) -> bool:
+    is_whole = bool(labels) and all(type(label) is int for label in labels)
+    return is_whole and labels == list(range(labels[0], labels[0] + len(labels)))
+
+
+def out_of_step(states: list[State], targets: list[State]) -> Iterator[str]:
+    """Advice, if the labels of rows and of columns may be two names for one list."""
+    advice = "if they are the same states in the same order, give them the same labels"
+    if len(states) < 2 or states == targets:
+        return
+    if counts_up(states) and counts_up(targets) and states[0] != targets[0]:
+        sign = f"the rows count from {states[0]}, but the columns from {targets[0]}"
+        yield f"{sign}; {advice}"
+    elif len(states) == len(targets) and set(states).isdisjoint(targets):
+        yield f"no column has the label of a row; {advice}"
 
 
 def is_sum_of_the_rest(part: Any, whole: Any) -> bool:
@@ -68,13 +91,20 @@ def is_sum_of_the_rest(part: Any, whole: Any) -> bool:
     return bool(abs(whole - 2 * part) * round(1 / NEARLY) <= part)
 
 
-def columns_of_totals(rows: Iterable[Row]) -> list[State]:
-    """The states whose entry in every row is the sum of the other entries."""
+def leaves_one(part: float, whole: float) -> bool:
+    """Whether a part is a count, which stands beside chances that sum to 1."""
+    return part >= 1 and abs(whole - part - 1) < NEARLY
+
+
+def columns_where(
+    holds: Callable[[Any, Any], bool], rows: Iterable[Row]
+) -> list[State]:
+    """The states of whose entry and the row's sum something holds, in every row."""
     found: list[State] | None = None
     for row in rows:
         whole = sum(row.values())
         candidates = row if found is None else found
-        found = [u for u in candidates if is_sum_of_the_rest(row.get(u, 0), whole)]
+        found = [u for u in candidates if holds(row.get(u, 0), whole)]
         if not found:
             break
     return found or []
@@ -91,14 +121,13 @@ def is_row_of_totals(rows: Mapping[State, Row], state: State) -> bool:
     )
 
 
-def totals(
-    rows: Mapping[State, Row], sure: Container[State], is_frame: bool
-) -> Iterator[str]:
+def totals(rows: Mapping[State, Row], sure: Container[State]) -> Iterator[str]:
     """A doubt for a column that may hold totals, or an error if its row does too.
 
-    Those that are `sure` to be states hold none. Nor does a side of a fair coin.
+    Those that are `sure` to be states hold none. Nor does a side of a fair coin, or,
+    where there is only one row to go by, any column but the last.
     """
-    for state in columns_of_totals(rows.values()):
+    for state in columns_where(is_sum_of_the_rest, rows.values()):
         if state in sure:
             continue
         if state in rows and is_row_of_totals(rows, state):
@@ -107,12 +136,13 @@ def totals(
                 "state; drop both"
             )
         is_coin = all(row[state] == 1 for row in rows.values())
-        if not is_coin and (is_frame or len(rows) > 1):
+        *_, last = next(iter(rows.values()))
+        if not is_coin and (len(rows) > 1 or state == last):
             doubt = (
                 f"the column {show(state)} is the sum of the others in every row; if "
                 "it holds the totals, drop it, and any row of totals"
             )
             if state not in rows:
-                doubt += "; if its chance is a half, give it a row of zeros"
+                doubt += f"; if its chance is a half, give it {STAYING}"
             yield doubt
             return

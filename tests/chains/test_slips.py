@@ -44,15 +44,16 @@ def test_a_twin_with_no_row(method, state, twin):
         assert method(chain, "s").probabilities[twin] == F(1, 2)
     assert repr(twin) in str(caught[0].message) and caught[0].filename == __file__
     assert method(walk("s", state), "s").probabilities["lost"] == F(2, 3)
-    assert method(chain | {twin: {}}, "s").probabilities[twin] == F(1, 2)
+    assert method(chain | {twin: {twin: 1}}, "s").probabilities[twin] == F(1, 2)
 
 
 @both
 def test_the_twin_of_the_start_or_of_a_state_that_is_reached_too(method):
     with pytest.warns(UserWarning, match="'1' has no row, and so absorbs, but 1 has"):
         method(walk(1, 2, to_left="1"), 1)
-    with pytest.warns(UserWarning, match="'b ' has no row"):
-        method({"a": {"b": 1, "b ": 1, "x": 1}, "b": {"y": 1}}, "a")
+    for state, twin in [("b", "b "), (2, "2"), ("deuce", "Deuce")]:
+        with pytest.warns(UserWarning, match=f"{twin!r} has no row"):
+            method({"a": {state: 1, twin: 1, "x": 1}, state: {"y": 1}}, "a")
 
 
 @both
@@ -80,10 +81,20 @@ COUNTS = {"a": {"b": 3, "lost": 1}, "b": {"a": 1, "won": 1}}
 @pytest.mark.parametrize("name", ["n", "Gesamt", "all in", 7])
 def test_a_column_of_totals_may_be_a_chance_of_a_half(method, name):
     chain = {v: row | {name: sum(row.values())} for v, row in COUNTS.items()}
-    with pytest.warns(UserWarning, match=f"{name!r} is the sum .* a row of zeros"):
+    with pytest.warns(
+        UserWarning, match=f"{name!r} is the sum .* leads only to itself"
+    ):
         assert method(chain, "a").probabilities[name] == F(22, 29)
-    assert method(chain | {name: {}}, "a").probabilities[name] == F(22, 29)
+    assert method(chain | {name: {name: 1}}, "a").probabilities[name] == F(22, 29)
     assert method(COUNTS, "a").probabilities["lost"] == F(2, 5)
+
+
+@both
+def test_totals_in_one_row_or_over_a_row_of_zeros(method):
+    one_row = {"a": {"W": 3, "L": 5, "n": 8}}
+    for chain in (one_row, one_row | {"n": {}}):
+        with pytest.warns(UserWarning, match="'n' is the sum"):
+            method(chain, "a")
 
 
 @both

@@ -48,6 +48,15 @@ FRAMES = {
     "moves and counts": pd.DataFrame(moves(COUNTS), columns=["von", "nach", "n"]),
     "moves with no titles": pd.DataFrame(moves(COUNTS)),
     "counts first": pd.DataFrame(moves(COUNTS), columns=list("xyk"))[list("kxy")],
+    "to before from": pd.DataFrame(moves(COUNTS), columns=["from", "to", "n"]).iloc[
+        :, [1, 0, 2]
+    ],
+    "counts and chances": pd.DataFrame(moves(COUNTS), columns=list("xyk")).assign(
+        p=[0.75, 0.25, 0.5, 0.5]
+    ),
+    "columns with no labels": pd.DataFrame(
+        [[0, 3, 1, 0], [1, 0, 0, 1], [0] * 4, [0] * 4], ["a", "b", "lost", "won"]
+    ),
     "a row for each move": pd.DataFrame(GAMES, columns=["from", "to"]),
     "rows with no labels": pd.DataFrame(
         [[0, 3, 1, 0], [1, 0, 0, 1], [0] * 4, [0] * 4],
@@ -124,7 +133,7 @@ def test_a_state_called_all_in_keeps_its_answer():
     frame = pd.DataFrame([[0.3, 0.2, 0.5]], ["a"], ["fold", "call", "all in"])
     with pytest.warns(UserWarning, match="if its chance is a half, give it a row"):
         assert solve_chain(frame, "a").probabilities["all in"] == F(1, 2)
-    frame.loc["all in"] = 0
+    frame.loc["all in"] = [0, 0, 1]
     assert solve_chain(frame, "a").probabilities["all in"] == F(1, 2)
 
 
@@ -140,6 +149,36 @@ def test_columns_out_of_step_with_the_rows():
     assert solve_chain(frame, 0).chips == shifted.chips
     steps = pd.crosstab(pd.Series([0, 0, 1], name="v"), pd.Series([1, 3, 2], name="u"))
     assert solve_chain(steps, 0).probabilities == {2: F(1, 2), 3: F(1, 2)}
+
+
+def test_columns_out_of_step_in_other_forms():
+    for frame in (pd.DataFrame(M, [1, 2, 3, 4]), pd.DataFrame(M, columns=[1, 2, 3, 4])):
+        assert re.search(
+            "no column; the rows count from .* same labels", complaint(frame, 1)
+        )
+    for titles, sign in [
+        ([1, 2, 3, 4], "count from 0"),
+        (list("abWL"), "no column has"),
+    ]:
+        chain = pd.DataFrame(M, columns=titles).to_dict("index")
+        with pytest.warns(UserWarning, match=sign):
+            solve_chain(chain, 0)
+        solve_chain({v: row | {0: 0} for v, row in chain.items()}, 0)
+
+
+def test_a_crosstab_of_chances_that_are_not_quite_right():
+    ends = list(map(list, zip(*GAMES)))
+    frame = pd.crosstab(*ends, normalize="index")
+    assert "if the column 'n' holds the totals" in complaint(frame.assign(n=[4, 2]))
+    assert_right(frame)
+    by_columns = pd.crosstab(*ends, normalize="columns")
+    assert "by the rows' sums instead" in complaint(by_columns)
+
+
+def test_a_graph_with_two_numbers_on_each_edge():
+    graph = nx.DiGraph([(v, u, {"cost": 9, "p": p}) for v, u, p in moves(CHANCES)])
+    assert "if of ['cost', 'p'] the lots are in 'p'" in complaint(graph)
+    assert_right(follow(complaint(graph), G=graph))
 
 
 def test_the_start_beside_its_twin():

@@ -68,6 +68,8 @@ def test_an_empty_top_over_many_rows_leaves_no_doubt():
         (",Ana|Ana,Di|Bo,Cy|Ana,Bo", "Ana", "Ana~Di|Ana~Bo|Bo~Cy"),
         ("Ann,,|Jo,Ann,|Flo,Ann,", "Ann", "Ann~Jo|Ann~Flo"),
         ("y,x,in,k|40,0,a,b|40,20,a,c|20,10,,a", "a", "a~b|a~c"),
+        ("id,dept,chef|1,1,0|2,1,1|3,2,1|4,2,3|5,2,3", "1", "1~2|1~3|3~4|3~5"),
+        ("k,post,re|1,77,0|2,77,1|3,77,1|4,77,3", "1", "1~2|1~3|3~4"),
         (",6.5,0|0,2.5,1|0,3.5,2", "0", "0~1|0~2"),
         ("2 NULL k|0 k m|0 k n", "k", "k~m|k~n"),
         ("x\tk\tup\tv|6.5\t1\t\tp|7.5\t2\t1\tq|8.5\t3\t2\tr", "1", "1~2|2~3"),
@@ -94,6 +96,9 @@ def test_read_by_content(text, root, edges):
         ("parent,child,length|1,0,3|1,2,1", "0~1|1~2"),
         ("i j x|1 0 1|2 1 1", "0~1|1~2"),
         ("B,A,C|B,C,B|B,D,B", "A~B|B~C|B~D"),
+        ("Von,Nach,Spuren|1,2,|2,3,2|3,4,2|4,5,3", "1~2|2~3|3~4|4~5"),
+        ("Gruppe,Teil,Menge|1,2,|1,3,2|2,4,2|2,5,4|3,6,2", "1~2|1~3|2~4|2~5|3~6"),
+        ("a,b,w|1,2,3|2,3,|3,4,1|4,1,2", "1~2|2~3|3~4|1~4"),
         ("Nan,Bo|Bo,Cy", "Nan~Bo|Bo~Cy"),
         ("a,b|0,1|1,2", "0~1|1~2"),
         ("A,B,C|B,C,|C,,", "A~B|A~C|B~C"),
@@ -141,6 +146,35 @@ def test_the_nearest_miss_is_named_with_its_line(rows, fault):
     # Under a known title it is read as it is, since --component may follow.
     graph = load(text.replace("Chef", "parent"))
     assert edge_set(graph.edges) == edges and re.search(fault, str(graph.notes))
+
+
+@pytest.mark.parametrize(
+    "text, options, said",
+    [
+        ("Nr,Chef,N|1,NULL,a|2,1,b|3,NULL,c|4,3,d", {}, "line 4: '3' is a second top"),
+        ("nom,chef|A,-|B,A|C,A|E,-|F,E", {}, "line 5: 'E' is a second top"),
+        ("nom,chef|A,-|B,A|C,A|D,Cc", {}, "line 5: the parent 'Cc' has no row"),
+        ("A,-|B,A|E,-|F,E", {}, "- is a vertex"),
+        ("Nr,N,Chef|1,a,0|2,b,1|3,c,0|4,d,3", {}, "0 is a vertex"),
+        ("Nr,Chef|1,0|2,1|3,0|4,3", {}, "0 is a vertex"),
+        ("Nr,N,Chef|1,a,keiner|2,b,1|3,c,1", {}, "'keiner' has no row"),
+        ("Nr,N,Chef|1,a,keiner|2,b,1|3,c,2", {"columns": "1,3"}, "'keiner' has no row"),
+        ("k,post,re|1,77,77|2,77,1|3,77,1|4,77,3", {}, "give --columns 1,3"),
+        ("k,post,re|1,77,0|2,77,1|3,77,0|4,77,3", {}, "give --columns 1,3"),
+        ("k,post,re|1,1,|2,1,1|3,1,2|4,1,|5,1,4", {}, "line 5: '4' is a second top"),
+        ("k,kind,up|1,x,0|2,x,1|3,x,9|4,x,2", {}, "line 4: the parent '9' has no row"),
+    ],
+)
+def test_a_doubt_is_told_under_any_title(text, options, said):
+    try:
+        assert said in str(load(table(text), **options).notes)
+    except ReadError as error:
+        assert said in str(error)
+
+
+def test_a_missing_weight_does_not_cost_an_edge_list_its_root():
+    text = table("Teil,Gruppe,Menge|2,1,|3,1,2|4,1,3")
+    assert (load(text).root, len(load(text, root="1").edges)) == ("2", 3)
 
 
 @pytest.mark.parametrize("title", ["boss", "Chef"])

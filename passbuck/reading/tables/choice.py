@@ -4,6 +4,7 @@ A tree with a row at the top wins. Titles break ties, and choose the ends where 
 no such tree. A pair of columns that loses, and would give another graph, gets a note.
 """
 
+from operator import eq
 from typing import NamedTuple
 
 from passbuck.common.graph import Graph
@@ -45,6 +46,15 @@ class Table(NamedTuple):
         first, second = (column(self.body, c) for c in columns)
         return any(set(first).intersection(second))
 
+    def are_tidy(self, columns: list[int]) -> bool:
+        """Whether they share names, and no row joins a name to itself."""
+        first, second = (column(self.body, c) for c in columns)
+        return self.share_names(columns) and not any(map(eq, first, second))
+
+    def variety(self, columns: list[int]) -> int:
+        """How many values the less varied of two columns has."""
+        return min(len(set(column(self.body, c))) for c in columns)
+
     def branch(self, columns: list[int]) -> bool:
         """Whether two columns, as edges, make a tree in which they share names."""
         names = {name for c in columns for name in column(self.body, c)}
@@ -64,12 +74,14 @@ class Choice(NamedTuple):
     """Two columns, with what is to be said of them.
 
     `is_told` says that the user named them, and `is_found` that only their content led
-    to them. `is_sure` says that no other kind of table has such content by chance.
+    to them, with `parents` in one. `is_sure` says that no other kind of table has such
+    content by chance.
     """
 
     columns: list[int]
     is_told: bool = False
     is_found: bool = False
+    parents: int | None = None
     is_sure: bool = False
     notes: tuple[str, ...] = ()
     refusal: str = ""
@@ -126,6 +138,7 @@ def ranked_trees(table: Table, ends: list[int]) -> list[Hierarchy]:
             tree.top == Top.EMPTY,
             not tree.fault,
             # The rest only break ties.
+            tree.top,
             tree.columns == ends,
             -titled.index(tree.parents) if tree.parents in titled else 0,
             tree.variety,
@@ -141,13 +154,13 @@ def ranked_trees(table: Table, ends: list[int]) -> list[Hierarchy]:
 def best_tree(table: Table, trees: list[Hierarchy], ends: list[int]) -> Hierarchy:
     """The first, unless its parents are only the levels of one that is as likely."""
     first, *others = trees
-    if first.columns != headers.titled_ends(table.header):
-        for other in others:
-            is_as_likely = other.top >= first.top or other.columns == ends
-            if is_as_likely and hierarchies.holds_levels(
-                table.body, first.parents, other
-            ):
-                return other
+    if first.columns == headers.titled_ends(table.header):
+        return first
+    for other in others:
+        is_as_plain = other.is_clear or (other.is_whole and not first.is_clear)
+        is_as_likely = is_as_plain or not first.top or other.columns == ends
+        if is_as_likely and hierarchies.holds_levels(table.body, first.parents, other):
+            return other
     return first
 
 
@@ -167,24 +180,34 @@ def beats_titled_ends(table: Table, tree: Hierarchy, ends: list[int]) -> bool:
 
 
 def beats_an_edge_list(table: Table, tree: Hierarchy, ends: list[int]) -> bool:
-    """Whether a tree beats first columns that make a connected graph of their own."""
+    """Whether a tree beats first columns that make a connected graph of their own.
+
+    They do so by chance if one holds levels, or a category of few values.
+    """
     header, body, _ = table
     is_apart = set(ends).isdisjoint(tree.columns)
-    if is_convincing(table, tree):
-        is_a_tie = is_apart and not tree.words and table.branch(ends)
-        return is_titled(table, tree) or not is_a_tie
+    is_convinced = is_convincing(table, tree)
+    if is_convinced and (is_titled(table, tree) or tree.words):
+        return True
+    if tree.ids in ends and any(hierarchies.holds_levels(body, c, tree) for c in ends):
+        return is_convinced or (bool(header) and len(body) > FEW_ROWS)
+    if is_convinced:  # Its empty top may be a weight that is missing.
+        lacks_root = table.holds_root(ends) and not table.holds_root(tree.columns)
+        is_less_varied = tree.variety < table.variety(ends) and table.are_tidy(ends)
+        return not (lacks_root or is_less_varied or (is_apart and table.branch(ends)))
     if not header or tree.fault:
         return False
-    if tree.ids in ends and any(hierarchies.holds_levels(body, c, tree) for c in ends):
-        return len(body) > FEW_ROWS
+    is_flags = lookalikes.are_ticks(column(body, tree.parents))
+    is_hinted = is_titled(table, tree) and not is_flags
+    has_a_mark = tree.top == Top.MARKED and tree.ids == ends[0] and len(body) > FEW_ROWS
+    if (is_hinted and tree.is_whole) or (has_a_mark and not table.are_tidy(ends)):
+        return True
     if table.share_names(ends):
         return False
     # They make a star, as they would if one were a category that every row has.
     if table.holds_root(ends) != table.holds_root(tree.columns):
         return table.holds_root(tree.columns)
-    is_flags = lookalikes.are_ticks(column(body, tree.parents))
-    is_meant = tree.words or (is_titled(table, tree) and not is_flags)
-    return is_meant and (tree.is_whole or not is_apart)
+    return (tree.words or is_hinted) and (tree.is_whole or not is_apart)
 
 
 def beats_a_poor_graph(table: Table, tree: Hierarchy, ends: list[int]) -> bool:
@@ -213,17 +236,18 @@ def is_worth_a_note(table: Table, rival: Hierarchy, chosen: list[int]) -> bool:
         return True
     if rival.fault or chosen == headers.titled_ends(table.header):
         return False
-    if rival.words or (table.header and (rival.top or not table.is_connected(chosen))):
+    is_poor = not (table.are_tidy(chosen) and table.is_connected(chosen))
+    if rival.words or (table.header and (rival.top or is_poor)):
         return True
-    fewest = min(len(set(column(table.body, c))) for c in chosen)
-    return bool(rival.top) and rival.variety + 1 >= min(fewest, MANY_PARENTS)
+    is_varied = rival.variety + 1 >= min(table.variety(chosen), MANY_PARENTS)
+    return bool(rival.top) and is_varied
 
 
 def rival_notes(table: Table, trees: list[Hierarchy], chosen: list[int]) -> list[str]:
     """A note on each pair of columns that makes another tree, or nearly does."""
     ours = [tree for tree in trees if tree.columns == chosen]
     our_shapes = [(tree.ids, hierarchies.shape(table.body, tree)) for tree in ours]
-    settled = [tree.parents for tree in ours if tree.is_whole]
+    settled = [tree.parents for tree in ours if tree.top > Top.OWN and not tree.fault]
     notes: dict[str, str] = {}
     for rival in trees:
         is_ours = (rival.ids, hierarchies.shape(table.body, rival)) in our_shapes
@@ -263,4 +287,11 @@ def choose(table: Table) -> Choice:
     is_no_chance = is_found and sum(signs) > 1
     is_no_chance |= tree.columns in headers.pairs_of_ends(header)
     is_sure = is_titled(table, tree) or tree.top == Top.EMPTY or is_no_chance
-    return Choice(tree.columns, False, is_found, is_sure, tuple(notes), refusal)
+    return Choice(
+        tree.columns,
+        is_found=is_found,
+        parents=tree.parents if is_found else None,
+        is_sure=is_sure,
+        notes=tuple(notes),
+        refusal=refusal,
+    )

@@ -40,7 +40,9 @@ def guessed_columns(table: Table, delimiter: str, notes: list[str]) -> Choice:
     is_doubtful = not choice.is_sure and not headers.titled_ends(header)
     is_hinted = choice.columns != [0, 1] and not choice.is_found
     if is_doubtful and not is_hinted:
-        lookalikes.check_rivals(body, delimiter, notes)
+        lookalikes.check_rivals(
+            body, delimiter, not (header and choice.is_found), notes
+        )
     if header or not choice.is_sure:
         lookalikes.check_widths(body, header, delimiter)
     if is_doubtful:

@@ -175,18 +175,23 @@ def over_index(header: Row) -> Row:
     return header._replace(cells=["", *header.cells])
 
 
+def counts_from_zero(cells: list[str]) -> bool:
+    return cells == [str(i) for i in range(len(cells))]
+
+
 def heads_an_index(row: Row, body: list[Row]) -> bool:
-    """Whether the first column is a data frame's index, and not one of parents."""
-    index = column(body, 0)
-    if row.cells[0]:  # Unless they are named, its columns count from 0, as its rows do.
-        counted = all(
-            x == str(i) for side in (row.cells, index) for i, x in enumerate(side)
-        )
-        return counted and has_bare_index(row, body)
+    """Whether the first column is a data frame's index, and not one of parents.
+
+    A frame that has no titles counts its columns from 0. Saved, it has an empty corner.
+    """
+    (corner, *titles), index = row.cells, column(body, 0)
+    if corner:
+        are_counted = counts_from_zero(row.cells) and counts_from_zero(index)
+        return are_counted and has_bare_index(row, body)
     if index[0] not in ("0", "1"):
         return False
-    is_distinct = len(set(index)) == len(index)
-    return is_distinct or not any(t.is_clear for t in hierarchies.find([row, *body]))
+    trees = [] if counts_from_zero(titles) else hierarchies.find([row, *body])
+    return not any(tree.is_clear for tree in trees)
 
 
 def header_by_shape(rows: list[Row], told: bool | None, notes: list[str]) -> int | None:

@@ -28,8 +28,9 @@ class Top(IntEnum):
     """How plainly a column of parents shows the row at the top."""
 
     UNSEEN = 0  # It does not, though rows may name a parent that has no row.
-    MARKED = 1  # By the row's own id or a doubtful mark, as weights may by chance.
-    EMPTY = 2  # By an empty cell, or a word for nothing.
+    OWN = 1  # By the row's own id, as small weights often do by chance.
+    MARKED = 2  # By a doubtful mark, such as a single 0.
+    EMPTY = 3  # By an empty cell, or a word for nothing.
 
 
 class Hierarchy(NamedTuple):
@@ -109,7 +110,7 @@ def examine(body: list[Row], i: int, p: int, kept: Container[str]) -> Hierarchy:
     def top_at(r: int) -> Top:
         cell = parents[r]
         if as_id(cell, [ids[r]]) == ids[r]:
-            return Top.MARKED
+            return Top.OWN
         if cell and cell in kept:
             return Top.UNSEEN
         if is_nothing(cell):

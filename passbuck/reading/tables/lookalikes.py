@@ -90,7 +90,9 @@ def counts_up(cells: list[str]) -> bool:
     return numbers in [[str(s + i) for i in range(len(cells))] for s in (0, 1)]
 
 
-def check_rivals(body: list[Row], delimiter: str, notes: list[str]) -> None:
+def check_rivals(
+    body: list[Row], delimiter: str, may_be_sif: bool, notes: list[str]
+) -> None:
     """Where no titles name the ends, make sure that the third column is not one.
 
     The second may be the kind of link, as in SIF, or the first may number the rows.
@@ -98,7 +100,7 @@ def check_rivals(body: list[Row], delimiter: str, notes: list[str]) -> None:
     first, second, third = (column(body, c) for c in range(3))
     if len(body) < 2 or not all(first + second + third):
         return
-    if is_sif(body, delimiter):
+    if may_be_sif and is_sif(body, delimiter):
         raise foreign.refusal("SIF")
     notes += parsing.doubt_of_neighbours([row.cells for row in body])
     whole = all(map(str.isdecimal, third))  # Other numbers are surely weights.

@@ -8,7 +8,7 @@ from passbuck.errors import show
 from passbuck.reading.parsing import Unreadable
 from passbuck.reading.tables import headers, hierarchies, lookalikes
 from passbuck.reading.tables.choice import Choice, Table
-from passbuck.reading.tables.hierarchies import DOUBTFUL, NOTHING, Top, as_id
+from passbuck.reading.tables.hierarchies import DOUBTFUL, NOTHING, Hierarchy, Top, as_id
 from passbuck.reading.tables.rows import Row, column
 
 
@@ -23,6 +23,19 @@ def titled_parents(header: Row | None, ends: list[int]) -> int | None:
     return None
 
 
+def may_have_a_mark(body: list[Row], tree: Hierarchy) -> bool:
+    """Whether the one parent that has no row may be a mark that we do not know.
+
+    It may if just one row has it, or if it is 0. The ends of a path are no sign.
+    """
+    ids, parents = set(column(body, tree.ids)), column(body, tree.parents)
+    strays = [name for name in parents if as_id(name, ids) not in ids]
+    is_path = len(set(parents)) == len(parents)
+    if tree.fault or (is_path and tree.words):
+        return False
+    return strays[0].lower() in DOUBTFUL or len(strays) == 1
+
+
 def held_parents(table: Table, choice: Choice) -> int | None:
     """The one of two columns that holds the other's ids, and has a row at the top.
 
@@ -30,22 +43,24 @@ def held_parents(table: Table, choice: Choice) -> int | None:
     no titles, or those of an edge's ends, only an empty cell is a top.
     """
     (header, body, root), ends = table, choice.columns
+    if choice.is_found:
+        return choice.parents
     if not header and lookalikes.may_list_neighbours(body):
         return None
-    may_be_edges = ends in headers.pairs_of_ends(header) or not (
-        header or choice.is_found
-    )
+    may_be_edges = ends in headers.pairs_of_ends(header) or not header
     found = [
         hierarchies.examine(body, i, p, {root})
         for i, p in (ends, ends[::-1])
         if not (may_be_edges and all(column(body, p)))
     ]
-    topped = [
-        tree
-        for tree in found
-        if tree.variety
-        and (tree.is_whole or (choice.is_told and tree.top == Top.EMPTY))
-    ]
+    allows_faults = choice.is_told or not may_be_edges
+
+    def has_a_top(tree: Hierarchy) -> bool:
+        if tree.top == Top.UNSEEN:
+            return not may_be_edges and may_have_a_mark(body, tree)
+        return not tree.fault or (allows_faults and tree.top == Top.EMPTY)
+
+    topped = [tree for tree in found if tree.variety and has_a_top(tree)]
     return max(topped, key=lambda tree: tree.top).parents if topped else None
 
 
@@ -114,8 +129,7 @@ def collect(
     if p is None:
         p = held_parents(table, choice)
     if p is None:
-        count = Counter(chain(*cells.values()))
-        marks = [name for name in odd_marks(count) if count[name] == 1]
+        marks = odd_marks(dict.fromkeys(chain(*cells.values())))
         notes += [f"{name} is a vertex; {IF_A_MARK}" for name in marks[:1]]
     else:
         (i,) = set(ends) - {p}
