@@ -17,10 +17,11 @@ from passbuck.reading.notations import outlines
 from passbuck.reading.notations.evidence import SAMPLE, Grade, unclosed
 from passbuck.reading.parsing import NUMBER, SAMPLE_LENGTH, Options, at, finish
 from passbuck.reading.tables import columns, headers
-from passbuck.reading.tables.choice import Choice, Table
+from passbuck.reading.tables.choice import Choice
 from passbuck.reading.tables.parent_tables import collect
 from passbuck.reading.tables.plain import read_plain
 from passbuck.reading.tables.rows import Row, first_rows, split_rows
+from passbuck.reading.tables.table import Table
 
 
 # A comment's mark with no space after it, as in #x.

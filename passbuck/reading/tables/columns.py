@@ -5,8 +5,10 @@ import re
 from passbuck.errors import ReadError, show
 from passbuck.reading.parsing import at
 from passbuck.reading.tables import headers, lookalikes
-from passbuck.reading.tables.choice import FINALISTS, Choice, Table, choose, option
+from passbuck.reading.tables.choice import Choice, choose, option
 from passbuck.reading.tables.rows import Row
+from passbuck.reading.tables.table import Table
+from passbuck.reading.tables.weighing import FINALISTS
 
 
 def chosen_columns(wanted: list[str], header: Row | None, first: Row) -> list[int]:

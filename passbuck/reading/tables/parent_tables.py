@@ -7,9 +7,10 @@ from itertools import chain
 from passbuck.errors import show
 from passbuck.reading.parsing import Unreadable
 from passbuck.reading.tables import headers, hierarchies, lookalikes
-from passbuck.reading.tables.choice import Choice, Table
+from passbuck.reading.tables.choice import Choice
 from passbuck.reading.tables.hierarchies import DOUBTFUL, NOTHING, Hierarchy, Top, as_id
 from passbuck.reading.tables.rows import Row, column
+from passbuck.reading.tables.table import Table
 
 
 IF_A_MARK = "for no parent, leave its cell empty"

@@ -19,9 +19,10 @@ from passbuck.common.graph import Graph, Numbered
 from passbuck.common.patterns import possessive
 from passbuck.reading.parsing import NUMBER, SAMPLE_LENGTH, Options, finish
 from passbuck.reading.tables import columns, headers, lookalikes
-from passbuck.reading.tables.choice import Table, choose
+from passbuck.reading.tables.choice import choose
 from passbuck.reading.tables.hierarchies import DOUBTFUL, NOTHING
 from passbuck.reading.tables.rows import Row, column
+from passbuck.reading.tables.table import Table
 
 
 # Below this many characters, importing NumPy would cost more than it saves.
