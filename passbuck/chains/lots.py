@@ -1,25 +1,22 @@
 """Check the rows of a Markov chain, and turn their chances into whole lots."""
 
-from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from contextlib import suppress
 from decimal import Decimal
 from enum import Enum
 from fractions import Fraction
 from itertools import islice
-from math import inf, isclose, lcm
+from math import inf, lcm
 from numbers import Integral, Rational, Real
 from typing import Any
 from warnings import warn
 
+from passbuck.chains.advice import for_a_gap, for_a_wrong_sum
 from passbuck.chains.chances import ULPS, from_floats, rounding
 from passbuck.chains.forms import labels_of, rows_of
-from passbuck.chains.frames import if_transposed, is_frame
+from passbuck.chains.frames import is_frame
 from passbuck.chains.slips import State as State
 from passbuck.chains.slips import (
-    columns_where,
-    is_sum_of_the_rest,
-    leaves_one,
     out_of_step,
     totals,
     twins,
@@ -33,8 +30,6 @@ Lots = dict[State, dict[State, int]]
 # The memory that a solver's copies of the rows take, and may take under the limit.
 BYTES_PER_ROW, BYTES_PER_ARROW = 500, 100
 BYTES_PER_STEP, LEAST_ROOM = 10, 200_000_000
-# Columns of float32 sum to 1 within this.
-COLUMN_SLACK = 1e-6
 STATES_SHOWN = 30
 
 
@@ -99,50 +94,6 @@ def whole_row(state: State, row: Mapping[State, Any]) -> dict[State, int]:
         raise WrongSum(state, sum(shares, Fraction()), is_exact=True)
     scale = lcm(*(x.denominator for x in shares))
     return {u: x.numerator * (scale // x.denominator) for u, x in zip(exact, shares)}
-
-
-def in_floats(chain: object, start: State) -> Iterator[dict[State, float]]:
-    """The rows, but for those of states that absorb."""
-    for state, row in rows_of(chain, start):
-        floats = {u: float(k) for u, k in row.items() if k}
-        if floats.keys() - {state}:
-            yield floats
-
-
-def columns_sum_to_one(chain: object, start: State) -> bool:
-    sums: Counter[State] = Counter()
-    for _, row in rows_of(chain, start):
-        sums.update({u: float(k) for u, k in row.items()})
-    return all(isclose(x, 1, abs_tol=COLUMN_SLACK) for x in sums.values() if x)
-
-
-def for_a_wrong_sum(chain: object, start: State, total: Fraction) -> str:
-    """The advice, by the likeliest cause."""
-    way_out = "mend the row, divide it by its sum, or give whole lots as int"
-    if 99 < total < 101:
-        way_out = "if they are per cent, divide each row by its own sum"
-    with suppress(TypeError, ValueError, OverflowError):  # Another entry may be bad.
-        if columns_sum_to_one(chain, start):
-            if is_frame(chain) and not any(if_transposed(chain, start)):
-                return (
-                    "the columns sum to 1; divide the counts by the rows' sums instead"
-                )
-            return (
-                "the columns sum to 1, so give the transpose, with a row for each state"
-            )
-        for sign in (is_sum_of_the_rest, leaves_one):
-            for state in columns_where(sign, in_floats(chain, start))[-1:]:
-                return (
-                    f"if the column {show(state)} holds the totals, drop it, and any "
-                    f"row of totals; or else {way_out}"
-                )
-    return way_out
-
-
-def for_a_gap(chain: object, start: State) -> str:
-    """The advice for a missing entry, of which a frame made from a dict has many."""
-    turn = if_transposed(chain, start) if is_frame(chain) else []
-    return "; or else ".join([*turn, "write 0 for a move that cannot be made"])
 
 
 def read_rows(
