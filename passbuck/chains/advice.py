@@ -34,17 +34,14 @@ def columns_sum_to_one(chain: object, start: State) -> bool:
 def for_a_wrong_sum(chain: object, start: State, total: Fraction) -> str:
     """The advice, by the likeliest cause."""
     way_out = "mend the row, divide it by its sum, or give whole lots as int"
-    if 99 < total < 101:
+    if 99 < total < 101:  # Per cents, rounded.
         way_out = "if they are per cent, divide each row by its own sum"
     with suppress(TypeError, ValueError, OverflowError):  # Another entry may be bad.
         if columns_sum_to_one(chain, start):
+            way_out = "so give the transpose, with a row for each state"
             if is_frame(chain) and not any(if_transposed(chain, start)):
-                return (
-                    "the columns sum to 1; divide the counts by the rows' sums instead"
-                )
-            return (
-                "the columns sum to 1, so give the transpose, with a row for each state"
-            )
+                way_out = "so divide the counts by the rows' sums instead"
+            return f"the columns sum to 1, {way_out}"
         for sign in (is_sum_of_the_rest, leaves_one):
             for state in columns_where(sign, in_floats(chain, start))[-1:]:
                 return (

@@ -1,7 +1,8 @@
 """Check the labels of a chain that is a pandas DataFrame.
 
 Rows are matched to columns by label, so each row but the start's needs its column. When
-one lacks it, the frame's shape tells what it really is, and so what to advise.
+one lacks it, the frame's shape tells what it really is. Each `if_...` yields advice
+if the frame may have that shape, and otherwise nothing.
 """
 
 from collections.abc import Iterator
@@ -23,6 +24,7 @@ def is_frame(chain: Any) -> bool:
 
 
 def if_index_is_a_column(frame: Any) -> Iterator[str]:
+    """The first column holds the titles of the others, but perhaps for the start's."""
     first, *others = frame.columns.tolist()
     labels = set(map(look, frame[first].tolist()))
     strangers = labels - set(map(look, others))
@@ -47,9 +49,8 @@ def if_rows_are_moves(frame: Any) -> Iterator[str]:
             a, b = b, a
         move = f"a move from {show(a)} to {show(b)}"
         table = f"pd.crosstab(df[{a!r}], df[{b!r}])"
-        if rest := [
-            k for k in titles if k not in (a, b) and frame[k].dtype.kind in "iuf"
-        ]:
+        numbers = [k for k in titles if frame[k].dtype.kind in "iuf"]
+        if rest := [k for k in numbers if k not in (a, b)]:
             move += f" with its lots in {show(rest[-1])}"
             table = f"df.pivot_table({rest[-1]!r}, {a!r}, {b!r}, 'sum', fill_value=0)"
         yield f"if each row is {move}, give {table}"
@@ -117,7 +118,8 @@ def check_labels(frame: Any, start: State) -> None:
             raise GraphError(f"the state {show(twice)} is there twice; rename one")
     known = set(frame.columns.tolist())
     # The start needs no column, if the rows have labels of their own.
-    is_unlabelled = hasattr(frame.index, "step") and known.isdisjoint(frame.index)
+    is_default = hasattr(frame.index, "step") and frame.index.name is None  # RangeIndex
+    is_unlabelled = is_default and known.isdisjoint(frame.index)
     for state in frame.index.tolist():
         if state not in known and (state != start or is_unlabelled):
             fault = f"the state {show(state)} has a row but no column"

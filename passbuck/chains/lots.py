@@ -30,7 +30,7 @@ Lots = dict[State, dict[State, int]]
 # The memory that a solver's copies of the rows take, and may take under the limit.
 BYTES_PER_ROW, BYTES_PER_ARROW = 500, 100
 BYTES_PER_STEP, LEAST_ROOM = 10, 200_000_000
-STATES_SHOWN = 30
+STATES_SHOWN = 30  # More than a message has room for, so that it ends in dots.
 
 
 class Given(Enum):
@@ -84,13 +84,12 @@ def whole_row(state: State, row: Mapping[State, Any]) -> dict[State, int]:
         return row if type(row) is dict else dict(row)
     exact = {u: x for u, k in row.items() if (x := as_printed(state, u, k))}
     given, shares = [row[u] for u in exact], list(exact.values())
+    are_lots = all(isinstance(k, Integral) for k in row.values())
     if not all(isinstance(k, Rational) for k in given):
         shares = from_floats(given, shares) or []
         if not shares:
             raise WrongSum(state, sum(exact.values(), Fraction()), is_exact=False)
-    elif sum(shares) not in (0, 1) and not all(
-        isinstance(k, Integral) for k in row.values()
-    ):
+    elif not are_lots and sum(shares) not in (0, 1):
         raise WrongSum(state, sum(shares, Fraction()), is_exact=True)
     scale = lcm(*(x.denominator for x in shares))
     return {u: x.numerator * (scale // x.denominator) for u, x in zip(exact, shares)}

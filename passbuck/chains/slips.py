@@ -22,8 +22,10 @@ Row = Mapping[State, Any]
 NEARLY = 0.01
 # White space, invisible marks, and what stands for a space in a name.
 GAPS = re.compile(r"[\s_\xad\u200b-\u200f\u2060\ufeff]|(?<=[^\W\d])-(?=\w)")
+# In labels up to this length, the letter case may well be meant.
 LONGEST_CODE = 3
 STAYING = "a row that leads only to itself"
+# A whole number, with its sign and its digits, but no zeros that only pad it.
 WHOLE = re.compile(r"(-?)0*(\d+)(?:\.0*)?")
 
 
@@ -87,7 +89,10 @@ def out_of_step(states: list[State], targets: list[State]) -> Iterator[str]:
 
 
 def is_sum_of_the_rest(part: Any, whole: Any) -> bool:
-    """Whether a part is half of the whole, to within `NEARLY` of itself."""
+    """Whether a part is half of the whole, to within `NEARLY` of itself.
+
+    Lots may be too long for floats, so they are multiplied only by a whole number.
+    """
     return bool(abs(whole - 2 * part) * round(1 / NEARLY) <= part)
 
 
@@ -116,9 +121,8 @@ def is_row_of_totals(rows: Mapping[State, Row], state: State) -> bool:
     for row in rows.values():
         sums.update(row)
     own = rows[state]
-    return len(rows) > 2 and all(
-        is_sum_of_the_rest(own.get(u, 0), sums[u]) for u in sums
-    )
+    is_half = (is_sum_of_the_rest(own.get(u, 0), whole) for u, whole in sums.items())
+    return len(rows) > 2 and all(is_half)
 
 
 def totals(rows: Mapping[State, Row], sure: Container[State]) -> Iterator[str]:
