@@ -140,7 +140,7 @@ def check_stack(depth: int) -> None:
             f"Python's stack past {MAX_ROWS}; use solve"
         )
     try:
-        descend(3 * depth + 20)
+        descend(3 * depth + 20)  # Three calls for each row, and some to spare.
     except RecursionError:
         raise TooLargeError(
             "the tree is too deep for what is left of Python's stack; use solve"

@@ -20,6 +20,8 @@ Matrix = dict[int, dict[int, Any]]
 Spend = Callable[[int], None]
 # A state that was eliminated, and the multiple of its row that each other row lost.
 Step = tuple[int, dict[int, Any]]
+WORD_BITS = 64
+ENTRY_WORK = 10  # The charge for changing one entry, besides its words.
 
 
 def eliminate(rows: Matrix, spend: Spend) -> tuple[list[Step], Any]:
@@ -43,7 +45,7 @@ def eliminate(rows: Matrix, spend: Spend) -> tuple[list[Step], Any]:
             break
         row, sources = rows.pop(v), into.pop(v) - {v}
         pivot = mpq(row.pop(v))
-        spend((listed + 1) * (10 + pivot.numerator.bit_length() // 64))
+        spend((listed + 1) * (ENTRY_WORK + pivot.numerator.bit_length() // WORD_BITS))
         factors = {u: rows[u].pop(v) / pivot for u in sources}
         for u, factor in factors.items():
             other = rows[u]
@@ -62,6 +64,8 @@ def eliminate(rows: Matrix, spend: Spend) -> tuple[list[Step], Any]:
 def solve_core(rows: Matrix, words: int, spend: Spend) -> tuple[dict[int, Any], Any]:
     """Whole y and N such that y times the core is N at state 0, and 0 elsewhere."""
     size, has_flint = len(rows), find_spec("flint")
+    # At these rates the default limit admits the manual's dense chains: 1,000 states
+    # with FLINT and 150 without, but not half as many again.
     spend(size**2 * (4 + (size + words) // 100 if has_flint else size * words // 10))
     scales = [lcm(*(x.denominator for x in row.values())) for row in rows.values()]
     whole = [
@@ -101,7 +105,8 @@ def least_solution(rows: Matrix, ends: int, spend: Spend) -> tuple[list[int], in
     """
     size = len(rows)
     # The determinant is at most the product of the diagonal, and bounds N.
-    words = 1 + sum((row[v] - 1).bit_length() for v, row in rows.items()) // 64
+    bits = sum((row[v] - 1).bit_length() for v, row in rows.items())
+    words = 1 + bits // WORD_BITS
     spend((size + ends) * words)
     steps, determinant = eliminate(rows, spend)
     core, total = solve_core(rows, words, spend)

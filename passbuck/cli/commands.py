@@ -36,6 +36,7 @@ from passbuck.witnesses.abacus import Abacus
 from passbuck.witnesses.giant_steps import run_abacus
 
 
+# The paper's trees, each with its root.
 EXAMPLES = {"test1": (test1, 8), "test2": (test2, 1)}
 
 
@@ -173,7 +174,7 @@ def main(argv: list[str] | None = None) -> int:
         with closing(Progress()) as progress:
             run(args, progress)
     except KeyboardInterrupt:
-        return 130
+        return 130  # 128 + SIGINT
     except PassBuckError as error:
         print(f"passbuck: {printable(error)}", file=sys.stderr)
         return 1
@@ -182,7 +183,7 @@ def main(argv: list[str] | None = None) -> int:
     except OSError as error:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         if isinstance(error, BrokenPipeError):
-            return 141
+            return 141  # 128 + SIGPIPE
         print(f"passbuck: cannot write the output: {error.strerror}", file=sys.stderr)
         return 1
     else:

@@ -18,8 +18,9 @@ from passbuck.showing.output import Report, exact_report
 from passbuck.solver.solution import solve
 
 
-SHOWN = 300
+# The largest graph that the page draws, and the rows that it shows of a larger one.
 MAX_VERTICES, MAX_EDGES = 1000, 3000
+SHOWN = 300
 # A file's text goes into a box, and into each step of the browser's history.
 MAX_FILE = 1_000_000
 FLAG = re.compile(
@@ -101,7 +102,7 @@ def for_board(text: str, root: str, input_format: str, name: str = "") -> str:
         notes.append("only the first graph is shown")
     read = summary(graph)
     found: dict[str, object] = {"read": "R" + read[1:], "notes": notes}
-    found |= {"format": graph.format, "figures": figures(report, 20)}
+    found |= {"format": graph.format, "figures": figures(report, width=20)}
     if len(names) > MAX_VERTICES or len(graph.edges) > MAX_EDGES:
         notes.append(f"too large to draw here; the table stops at {SHOWN} vertices")
         found["rows"] = [table_row(*row) for row in islice(report.rows, SHOWN)]

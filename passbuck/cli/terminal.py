@@ -23,7 +23,7 @@ class Progress:
             Thread(target=self._tick, daemon=True).start()
 
     def _tick(self) -> None:
-        while not self._done.wait(0.25):
+        while not self._done.wait(timeout=0.25):
             with self._lock:
                 if monotonic() > self._quiet_since + 1 and not self._done.is_set():
                     seconds = monotonic() - self._start

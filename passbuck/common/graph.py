@@ -150,10 +150,10 @@ def check_none_missing(vertices: Collection[Vertex], root: Vertex) -> None:
             )
 
 
-def some(vertices: Collection[Hashable]) -> str:
+def some(vertices: Collection[Hashable], most: int = 8) -> str:
     """The first few vertices, for a message."""
-    names = ", ".join(map(show, islice(vertices, 8)))
-    return f"the vertices are {names}" + (", ..." if len(vertices) > 8 else "")
+    names = ", ".join(map(show, islice(vertices, most)))
+    return f"the vertices are {names}" + (", ..." if len(vertices) > most else "")
 
 
 def adjacency(graph: GraphLike, root: Vertex) -> Neighbours:

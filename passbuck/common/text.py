@@ -15,6 +15,11 @@ from typing import Any
 from passbuck.common.integers import mpz
 
 
+# Floats lose figures below about 1e-308, so we stop trusting them a little sooner.
+LEAST_LOG = -300
+LEAST_FLOAT = 1e-300
+
+
 def digits(value: int | Fraction) -> str:
     """A whole number or a fraction written in full, however long it is.
 
@@ -39,7 +44,7 @@ def decimal(log: float, figures: int = 6) -> str:
 
     A chance may be far too small for a float, but its logarithm never is.
     """
-    if log > -300:
+    if log > LEAST_LOG:
         return f"{10**log:.{figures}g}"
     mantissa, carry = f"{10 ** (log % 1):.{figures - 1}e}".split("e")
     return f"{float(mantissa):g}e{floor(log) + int(carry)}"
@@ -47,7 +52,7 @@ def decimal(log: float, figures: int = 6) -> str:
 
 def logarithm(chance: Fraction) -> float:
     """The base-ten logarithm of a chance, however small."""
-    if (value := float(chance)) > 1e-300:
+    if (value := float(chance)) > LEAST_FLOAT:
         return log10(value)
     return log10(chance.numerator) - log10(chance.denominator)
 
@@ -69,7 +74,8 @@ def printable(label: object, width: int | None = None) -> str:
 
 
 COLUMNS = ("vertex", "chips", "probability", "decimal")
-ROWS = 60
+ROWS = 60  # The most that a table shows.
+NAME_WIDTH = 40  # A longer name is cut, in a table of floats or a drawing.
 
 
 def table_row(v: object, chips: int, chance: Fraction, width: int = 20) -> list[str]:

@@ -25,7 +25,7 @@ from passbuck.common.graph import (
     parts,
     reach,
 )
-from passbuck.common.text import brief, decimal, printable
+from passbuck.common.text import NAME_WIDTH, brief, decimal, printable
 from passbuck.errors import PassBuckError, TooLargeError
 from passbuck.showing.files import write_whole
 from passbuck.solver.solution import solve
@@ -35,6 +35,10 @@ Counts = Mapping[Vertex, int]
 Target = str | PathLike[str]
 GREEN, GRAY, PINK, LINE = "#9fdc9c", "#e2e4e6", "#ffc4d4", "#858c93"
 ROOT = {"color": "#3d9a4b", "penwidth": "3", "peripheries": "2"}
+PINK_HUE, MOST_SATURATION = 0.955, 0.6  # Graphviz reads three numbers as HSV.
+MAX_VERTICES, MAX_ABACUS_VERTICES = 5000, 500
+MAX_NEATO = 300  # More vertices go to sfdp, Graphviz's springs for large graphs.
+MAX_ROW = 300  # A tree with more vertices at one depth goes in rings.
 
 
 def canvas(kind: str, near: Neighbours, root: Vertex, limit: int) -> Any:
@@ -53,9 +57,9 @@ def canvas(kind: str, near: Neighbours, root: Vertex, limit: int) -> Any:
         )
     layout = {}
     if edges >= n:
-        layout = {"layout": "neato" if n <= 300 else "sfdp", "overlap": "scale"}
+        layout = {"layout": "neato" if n <= MAX_NEATO else "sfdp", "overlap": "scale"}
         layout["outputorder"] = "edgesfirst"
-    elif max(Counter(reach(near, root).values()).values()) > 300:
+    elif max(Counter(reach(near, root).values()).values()) > MAX_ROW:
         top = f"v{list(near).index(root)}"
         layout = {"layout": "twopi", "root": top, "overlap": "scale"}
     return getattr(graphviz, kind)(
@@ -69,7 +73,7 @@ def canvas(kind: str, near: Neighbours, root: Vertex, limit: int) -> Any:
 def two_lines(small: object, large: object) -> str:
     """A label, in Graphviz's HTML, that shows both as text."""
     top, bottom = (
-        escape(printable(text, 40)).replace("\\", "\\\\") or " "
+        escape(printable(text, NAME_WIDTH)).replace("\\", "\\\\") or " "
         for text in (small, large)
     )
     return f'<<font point-size="10">{top}</font><br/>{bottom}>'
@@ -88,7 +92,8 @@ def downwards(near: Neighbours, root: Vertex) -> Iterator[tuple[int, int]]:
 def add_chances(dot: Any, near: Neighbours, root: Vertex, chips: Counts) -> None:
     """Add the graph, with each vertex shaded by its chance, in the pink of winnings.
 
-    A square root keeps the small chances from all looking white.
+    A square root keeps the small chances from all looking white. A chance is a
+    fraction while the total has up to four digits, and then has three figures.
     """
     total = sum(chips.values())
     for i, v in enumerate(near):
@@ -97,7 +102,7 @@ def add_chances(dot: Any, near: Neighbours, root: Vertex, chips: Counts) -> None
         dot.node(
             f"v{i}",
             two_lines(v, f"{chips[v]}/{total}" if total < 10**4 else decimal(log, 3)),
-            fillcolor=f"0.955 {0.6 * shade:.3f} 1.000",
+            fillcolor=f"{PINK_HUE} {MOST_SATURATION * shade:.3f} 1.000",
             **(ROOT if v == root else {}),
         )
     dot.edges((f"v{a}", f"v{b}") for a, b in downwards(near, root))
@@ -130,9 +135,9 @@ def to_dot(graph: GraphLike, root: Vertex, *, abacus: bool = False) -> str:
     graph = Graph(*parts(graph))
     near = neighbours(graph, root)
     dot = (
-        canvas("Digraph", near, root, 500)
+        canvas("Digraph", near, root, MAX_ABACUS_VERTICES)
         if abacus
-        else canvas("Graph", near, root, 5000)
+        else canvas("Graph", near, root, MAX_VERTICES)
     )
     chips = dict(solve(graph, root).chips.items())
     (add_abacus if abacus else add_chances)(dot, near, root, chips)

@@ -16,6 +16,7 @@ from unicodedata import combining, east_asian_width
 from passbuck.common.patterns import possessive
 from passbuck.common.text import (
     COLUMNS,
+    NAME_WIDTH,
     ROWS,
     decimal,
     digits,
@@ -32,6 +33,8 @@ from passbuck.witnesses.giant_steps import AbacusRun
 
 WHOLE_NUMBER = re.compile(r"-?[0-9]{1,18}")
 FLOAT_COLUMNS = ("vertex", "probability", "log10")
+MAX_SORTED = 10_000
+MAX_PLACES = 15  # The decimal digits that a float is sure to hold.
 
 
 class Report(NamedTuple):
@@ -48,7 +51,7 @@ def in_order(rows: Iterable[tuple[Any, ...]], names: list[str]) -> Iterable[Any]
 
     Sorting needs all the rows at once, so a large result stays as the solver made it.
     """
-    if len(names) > 10_000:
+    if len(names) > MAX_SORTED:
         return rows
     if all(map(WHOLE_NUMBER.fullmatch, names)):
         names = sorted(names, key=int)
@@ -89,7 +92,7 @@ def bounded_report(
     The bound is stated as the next power of ten, which is the last place kept. A
     logarithm has one place fewer than its chance has figures.
     """
-    places = min(15, -ceil(log10(bound)))
+    places = min(MAX_PLACES, -ceil(log10(bound)))
 
     def row(name: str, log: float) -> tuple[str, float, float | None]:
         if log < -places:
@@ -119,9 +122,9 @@ def aligned(rows: list[list[str]]) -> Iterator[str]:
 def float_row(report: Report, name: str, chance: float, log: float | None) -> list[str]:
     """Six figures, or fewer if the row has been rounded to fewer."""
     if "error_bound" not in report.figures and log is not None:
-        return [printable(name, 40), decimal(log), f"{log:.6f}"]
+        return [printable(name, NAME_WIDTH), decimal(log), f"{log:.6f}"]
     return [
-        printable(name, 40),
+        printable(name, NAME_WIDTH),
         f"{chance:.6g}",
         "" if log is None else str(round(log, 6)),
     ]
@@ -146,7 +149,7 @@ def as_table(report: Report, number: int) -> Iterator[str]:
         yield "Long entries are shortened; --format csv has them in full.\n"
 
 
-MAX_OUTPUT = 10**10
+MAX_OUTPUT = 10**10  # In bytes.
 
 
 def in_full(report: Report, decimals: bool = True) -> Iterator[Sequence[Any]]:
@@ -172,7 +175,9 @@ def in_full(report: Report, decimals: bool = True) -> Iterator[Sequence[Any]]:
 def batches(report: Report, decimals: bool = True) -> Iterator[list[Sequence[Any]]]:
     """The rows in full, about a megabyte at a time: one by one is slow."""
     rows = in_full(report, decimals)
-    count = 10**6 // (100 + report.figures.get("total", 0).bit_length()) + 1
+    # A name and short cells, and three long numbers at about a digit for three bits.
+    row_bytes = 100 + report.figures.get("total", 0).bit_length()
+    count = 10**6 // row_bytes + 1
     return iter(lambda: list(islice(rows, count)), [])
 
 

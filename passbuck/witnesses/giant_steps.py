@@ -1,4 +1,4 @@
-# Tangled from docs/beyond/giant-steps.md. Do not edit. [0fa72875]
+# Tangled from docs/beyond/giant-steps.md. Do not edit. [4b2f5989]
 """The abacus's first return, by baby steps and giant steps."""
 
 from collections import deque
@@ -15,6 +15,7 @@ from passbuck.errors import PassBuckError, TooLargeError, show
 
 
 LIMIT = 20_000_000
+BYTES_PER_STEP = 10
 ADVICE = "raise the limit (--limit), or use solve"
 
 
@@ -35,13 +36,16 @@ class Meter:
 
 
 def boards_that_fit(board: "Board", meter: Meter) -> float:
-    """A board takes an entry, and a pointer for each count. Small counts are shared."""
+    """A board takes an entry of about 200 bytes, and a pointer of 8 for each count.
+
+    A count up to 256 takes no more, because Python shares those.
+    """
     size = 200 + sum(8 + (getsizeof(k) if k > 256 else 0) for k in board.ways)
-    return 10 * min(meter.limit, maxsize) / size
+    return BYTES_PER_STEP * min(meter.limit, maxsize) / size
 
 
 Table = list[list[int]]
-Lots = tuple[Table, list[int]]
+SharesAndWays = tuple[Table, list[int]]
 
 
 class Board:
@@ -50,7 +54,9 @@ class Board:
     `lots` has the chips that go along each arrow of `near`, and each state's total.
     """
 
-    def __init__(self, near: Table, root: int, lots: Lots | None = None) -> None:
+    def __init__(
+        self, near: Table, root: int, lots: SharesAndWays | None = None
+    ) -> None:
         game = [[1] * len(ws) for ws in near], [len(ws) + 1 for ws in near]
         shares, self.ways = lots or game
         self.arrows = [list(zip(*pair)) for pair in zip(near, shares)]
@@ -111,7 +117,9 @@ class AbacusRun:
         return html_table(self)
 
 
-def run_board(near: Table, root: int, meter: Meter, lots: Lots | None = None) -> Board:
+def run_board(
+    near: Table, root: int, meter: Meter, lots: SharesAndWays | None = None
+) -> Board:
     """A board at its first return."""
     final = Board(near, root, lots)
     baby, giant = copy(final), copy(final)  # They share its arrows.
