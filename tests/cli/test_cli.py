@@ -3,23 +3,28 @@ import io
 import json
 import os
 import pty
+import re
 import signal
 import subprocess
 import sys
+from contextlib import redirect_stdout
 from decimal import Decimal
 from math import log10
 from pathlib import Path
+from unittest.mock import Mock
 
 import pytest
 from graphs import path
 from sympy import fibonacci, lucas
 
 import passbuck
-from passbuck.cli import commands, main
+from passbuck.cli import commands, main, terminal
+from passbuck.cli.arguments import make_parser
 from passbuck.showing import output
 
 
 COMMAND = [sys.executable, "-m", "passbuck"]
+TRIANGLE = "a b\nb c\nc a"
 
 
 @pytest.fixture
@@ -46,7 +51,7 @@ def test_json_form(run):
         '{"root": "8", "total": "212", "restoration_number": "91", "period": "303", '
         '"vertices": [{"vertex": "1", "chips": "13", "probability": "13/212"}, '
     )
-    out = run("solve in.txt --root a --format json", "a b\nb c\nc a")[1]
+    out = run("solve in.txt --root a --format json", TRIANGLE)[1]
     assert (json.loads(out)["period"], json.loads(out)["total"]) == (None, "4")
 
 
@@ -130,6 +135,167 @@ def test_other_refusals(run, monkeypatch):
     monkeypatch.setattr(output, "MAX_OUTPUT", 10)
     status, out, err = run("solve test2 --format csv")
     assert (status, out) == (1, "") and "--float" in err
+
+
+def test_a_trace_numbers_the_chips_and_counts_the_winnings(run):
+    # At critical loading each end holds one chip, and fires on two.
+    trace, figures, _ = run("abacus in.txt --root a --trace", "a b")[1].split("\n\n")
+    assert trace.splitlines() == [
+        "add  a (chip 1)",
+        "fire a (won 1)",
+        "fire b (won 1)",
+        "add  a (chip 2)",
+        "fire a (won 2)",
+        "add  a (chip 3)",
+    ]
+    assert figures == run("abacus in.txt --root a")[1].split("\n\n")[0]
+
+
+def test_the_limit_on_a_trace_counts_two_moves_for_each_chip(run):
+    moves = 2 * int(fibonacci(2 * 11))
+    command = "abacus in.txt --root 1 --trace --limit"
+    status, out, err = run(f"{command} {moves - 1}", edge_list(path(11)))
+    assert (status, out) == (1, "") and f"would have {moves:,} moves" in err
+    trace = run(f"{command} {moves}")[1].split("\n\n")[0]
+    assert len(trace.splitlines()) == moves
+
+
+@pytest.mark.parametrize(
+    "name, form",
+    [("a.csv", "csv"), ("a.CSV", "csv"), ("a.b.Json", "json"), ("a.txt", "table")],
+)
+def test_the_extension_sets_the_format_in_either_case(run, name, form):
+    assert run(f"solve test1 --output {name}") == (0, "", "")
+    assert Path(name).read_text() == run(f"solve test1 --format {form}")[1]
+
+
+@pytest.mark.parametrize("suffix", ["svg", "png", "xlsx", "gz", "PNG"])
+def test_an_extension_that_would_mislead_needs_a_format(run, suffix):
+    status, _, err = run(f"solve test1 -o out.{suffix}")
+    assert (status, os.listdir()) == (1, []) and err.endswith(
+        f"not .{suffix.lower()}\n"
+    )
+    run(f"solve test1 -o out.{suffix} --format json")
+    assert json.loads(Path(f"out.{suffix}").read_text())["total"] == "212"
+
+
+def test_a_dash_for_the_output_is_stdout(run):
+    assert run("solve test1 -o -") == run("solve test1") and not os.listdir()
+
+
+def test_only_csv_leaves_its_error_bound_to_stderr(run):
+    command = "solve in.txt --root a --float"
+    assert "the errors sum to under 1e-" in run(f"{command} -o a.csv", TRIANGLE)[2]
+    assert run(command)[2] == run(f"{command} -o a.csv --format json")[2] == ""
+    assert run("solve test1 --float --format csv")[2] == ""
+
+
+def test_the_second_example_has_the_papers_root_and_total(run):
+    answer = json.loads(run("solve test2 --format json")[1])
+    assert (answer["root"], answer["total"]) == ("1", "64663283")
+
+
+def test_a_component_is_played_alone(run):
+    out = run("solve in.txt --root c --component --format csv", "a,b\nc,d")[1]
+    assert out.splitlines()[1:] == ["c,2,2/3,0.666667,1", "d,1,1/3,0.333333,1"]
+
+
+def test_a_root_is_asked_for_only_if_it_would_help(run):
+    assert "several components" in run("solve in.txt", "1 2\n3 4\n4 2\n5 6")[2]
+    assert "give a root" in run("solve in.txt --component")[2]
+    assert "give a root" in run("solve in.txt --input-format adjacency", "a a")[2]
+
+
+@pytest.mark.parametrize("abacus", [False, True])
+def test_a_drawing_is_written_as_it_is_made(run, abacus):
+    command = "draw in.txt --root a --output a.dot" + " --abacus" * abacus
+    assert run(command, "a b") == (0, "", "")
+    assert Path("a.dot").read_text() == passbuck.to_dot(
+        [("a", "b")], "a", abacus=abacus
+    )
+
+
+def test_a_message_says_where_it_comes_from(run, monkeypatch):
+    text = "(A:1,B:1);(C,D);"
+    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(text.encode())))
+    note, error = run("solve - --root A --input-format newick")[2].splitlines()
+    assert note.startswith("passbuck: <stdin>: ignored weights")
+    assert error.startswith("passbuck: <stdin>: graph 2: the root 'A' is not a vertex")
+
+
+def test_a_terminal_is_told_only_of_a_files_first_graph(run, monkeypatch):
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    monkeypatch.setattr(terminal, "Thread", Mock())
+    err = run("solve in.txt --input-format newick", "(A,B);(A,B,C);")[2]
+    assert err == "passbuck: in.txt: read Newick: 3 vertices, 2 edges\n"
+    assert run("solve test1")[2] == ""
+
+
+def test_the_status_line_follows_the_work(run, monkeypatch):
+    stages = []
+
+    class Recorded(terminal.Progress):
+        stage = property(fset=lambda _, stage: stages.append(stage))
+
+    monkeypatch.setattr(commands, "Progress", Recorded)
+    monkeypatch.setattr(commands, "reproduce", lambda: iter(["All agree.\n"]))
+    run("solve in.txt", "(A,B);(A,B,C);")
+    assert stages[1:4] == ["reading", "working on 3 vertices", "writing"]
+    assert stages[4:] == ["graph 2: working on 4 vertices"]
+    assert run("reproduce") == (0, "All agree.\n", "")
+    assert stages[-2:] == ["checking the claims", "writing"]
+
+
+@pytest.mark.parametrize(
+    "at_terminal, name", [(False, "ë".encode()), (True, b"\\xeb")], ids=["file", "tty"]
+)
+def test_output_is_utf_8_unless_a_terminal_cannot_show_it(run, at_terminal, name):
+    written = io.BytesIO()
+    written.isatty = lambda: at_terminal
+    with redirect_stdout(io.TextIOWrapper(written, "ascii")) as stdout:
+        run("solve in.txt --root a --format csv", "a ë")
+    assert stdout.buffer.getvalue().splitlines()[-1] == name + b",1,1/3,0.333333,1"
+
+
+def test_a_file_gets_control_codes_as_they_are(run):
+    run("solve in.txt --root a -o a.csv", "a,\x1b[2J\na,b")
+    assert "\n\x1b[2J,1,1/4," in Path("a.csv").read_text()
+
+
+def test_output_that_cannot_be_written_ends_in_one_line():
+    with open(os.devnull, "rb") as read_only:
+        command = [*COMMAND, "solve", "test1"]
+        done = subprocess.run(command, stdout=read_only, stderr=subprocess.PIPE)
+    message = b"passbuck: cannot write the output: Bad file descriptor\n"
+    assert (done.returncode, done.stderr) == (1, message)
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "",
+        "draw test1",
+        "solve test1 --flo",
+        "solve test1 --format xml",
+        "solve test1 --input-format xml",
+        "abacus test1 --limit many",
+    ],
+)
+def test_bad_usage_has_status_2(run, command):
+    with pytest.raises(SystemExit, match="^2$"):
+        run(command)
+
+
+@pytest.mark.parametrize("command", ["", "solve", "abacus", "draw", "reproduce"])
+def test_each_example_in_the_help_is_a_command(run, capsys, command):
+    with pytest.raises(SystemExit, match="^0$"):
+        run(f"{command} --help")
+    text = re.sub(r"\x1b\[[\d;]*m", "", capsys.readouterr().out)  # Any colours.
+    usage, examples = text.split("\nexamples:\n")
+    assert usage.startswith(f"usage: passbuck {command}") and examples
+    for example in examples.splitlines():
+        assert example.startswith(f"  passbuck {command}")
+        make_parser().parse_args(example.split()[1:])
 
 
 def test_a_replaced_file_keeps_its_mode_and_its_links(run):
