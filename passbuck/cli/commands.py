@@ -148,7 +148,7 @@ def run(args: Namespace, progress: Progress) -> None:
         if output and Path(output).is_file() and Path(output).samefile(args.source):
             raise PassBuckError(f"{output} is the input; give -o another file")
     with nothing_to_clean_up():
-        chunks = chain([next(chunks, "")], chunks)
+        chunks = chain([next(chunks)], chunks)
     progress.stage = "writing"
     if is_terminal(output):
         chunks = (harmless(c) if type(c) is str else c for c in chunks)

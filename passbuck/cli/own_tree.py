@@ -31,7 +31,7 @@ REWORDINGS = {
     r"--component .*": "join them with an edge, or remove one",
     r"--root takes": "the Root box takes",
     r" or --input-format (\w+)": r" or “\1”",
-    r"(?:give )?--input-format (?!may)(\w+)": r"choose the format “\1”",
+    r"(?:give )?--input-format (\w+)": r"choose the format “\1”",
     r"give --input-format$": "choose its format",
     r"give its --encoding": "save it as UTF-8",
     r"if it is a header, give --header": "if it is a header, delete it",
