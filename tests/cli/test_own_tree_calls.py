@@ -10,7 +10,8 @@ from pathlib import Path
 import pytest
 
 from passbuck import PassBuckError, read_all, solve
-from passbuck.cli.own_tree import for_board, for_file, for_page
+from passbuck.cli.own_tree import figures, for_board, for_file, for_page
+from passbuck.showing.output import Report
 
 
 CASES = json.loads((Path(__file__).parents[1] / "reading/cases.json").read_bytes())
@@ -112,12 +113,12 @@ def board_of(edges):
 
 def test_the_reply_for_a_path_of_three():
     # From an end, the chips are the Fibonacci numbers 5, 2 and 1.
-    figures = {"root": "c", "total": "8", "restoration number": "5", "period": "13"}
+    shown = {"root": "c", "total": "8", "restoration number": "5", "period": "13"}
     assert board("a b\nb c", "c") == {
         "read": "Read an edge list: 3 vertices, 2 edges",
         "notes": [],
         "format": "edges",
-        "figures": figures,
+        "figures": shown,
         "edges": [[0, 1], [1, 2]],
         "chips": ["1", "2", "5"],
         "names": ["a", "b", "c"],
@@ -139,8 +140,8 @@ def test_either_box_settles_a_text_with_two_readings():
 
 
 def test_a_graph_with_a_cycle_has_no_period():
-    figures = board("a b\nb c\nc a")["figures"]
-    assert figures == {"root": "a", "total": "4", "restoration number": "2"}
+    shown = board("a b\nb c\nc a")["figures"]
+    assert shown == {"root": "a", "total": "4", "restoration number": "2"}
 
 
 def test_a_figure_is_cut_past_twenty_digits_and_the_total_is_not():
@@ -149,6 +150,11 @@ def test_a_figure_is_cut_past_twenty_digits_and_the_total_is_not():
     assert fits["figures"]["total"] == "51680708854858323072"
     assert cut["figures"]["total"] == "1353...6049 (21 digits)"
     assert cut["total"] == "135301852344706746049"
+
+
+def test_a_caller_may_ask_for_wider_figures():
+    report = Report({"total": 10**29}, (), [], 0)
+    assert figures(report, width=30) == {"total": "1" + "0" * 29}
 
 
 def test_only_the_first_graph_is_read():
