@@ -1,6 +1,6 @@
 // Opening a file, by the button or a drop. Its bytes go to the package, and nowhere else.
 
-/** @typedef {{ text: string, notes: string[], error?: string }} Opened what `for_file` in browser.py gives */
+/** @typedef {{ text: string, notes: string[], error?: string }} Opened what `for_file` in own_tree.py gives */
 
 const Files = (() => {
   /** The most bytes that are opened, as in browser.py. */
