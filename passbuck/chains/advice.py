@@ -8,12 +8,17 @@ from math import isclose
 
 from passbuck.chains.forms import rows_of
 from passbuck.chains.frames import if_transposed, is_frame
-from passbuck.chains.slips import State, columns_where, is_sum_of_the_rest, leaves_one
+from passbuck.chains.slips import NEARLY, State, columns_where, is_sum_of_the_rest
 from passbuck.errors import show
 
 
 # Columns of float32 sum to 1 within this.
 COLUMN_SLACK = 1e-6
+
+
+def leaves_one(part: float, whole: float) -> bool:
+    """Whether a part is a count, which stands beside chances that sum to 1."""
+    return part >= 1 and abs(whole - part - 1) < NEARLY
 
 
 def in_floats(chain: object, start: State) -> Iterator[dict[State, float]]:

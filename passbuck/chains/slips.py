@@ -2,6 +2,9 @@
 
 A state with no row absorbs, so a slip in a label gives a plausible wrong answer. Where
 the chain cannot be meant, that is an error. Where it might be, it is only a doubt.
+
+`rows` are those of the live states, which do not absorb. So none is empty, and each
+holds positive whole weights, called lots: the chances 0.5 and 0.5 have become 1 and 1.
 """
 
 import re
@@ -50,8 +53,8 @@ def twins(
 ) -> Iterator[str]:
     """A doubt for each state with no row that looks like a live one.
 
-    If the game comes to both, they are taken to differ when they are codes, or when
-    every live state has its twin, as a player has a state for having won.
+    If some move of the game leads to the live one, two cases are excused: codes, and a
+    scheme in which each of several live states leads to its own twin, for having won.
     """
     by_look = defaultdict(list)
     for state in rowless:
@@ -89,16 +92,11 @@ def out_of_step(states: list[State], targets: list[State]) -> Iterator[str]:
 
 
 def is_sum_of_the_rest(part: Any, whole: Any) -> bool:
-    """Whether a part is half of the whole, to within `NEARLY` of itself.
+    """Whether a part equals the rest of the whole, to within the share `NEARLY`.
 
     Lots may be too long for floats, so they are multiplied only by a whole number.
     """
     return bool(abs(whole - 2 * part) * round(1 / NEARLY) <= part)
-
-
-def leaves_one(part: float, whole: float) -> bool:
-    """Whether a part is a count, which stands beside chances that sum to 1."""
-    return part >= 1 and abs(whole - part - 1) < NEARLY
 
 
 def columns_where(
@@ -116,7 +114,7 @@ def columns_where(
 
 
 def is_row_of_totals(rows: Mapping[State, Row], state: State) -> bool:
-    """Whether a row is the sum of two or more others. One other may be its equal."""
+    """Whether a row is the sum of the others. Of just two rows, that proves nothing."""
     sums: Counter[State] = Counter()
     for row in rows.values():
         sums.update(row)
@@ -128,8 +126,8 @@ def is_row_of_totals(rows: Mapping[State, Row], state: State) -> bool:
 def totals(rows: Mapping[State, Row], sure: Container[State]) -> Iterator[str]:
     """A doubt for a column that may hold totals, or an error if its row does too.
 
-    Those that are `sure` to be states hold none. Nor does a side of a fair coin, or,
-    where there is only one row to go by, any column but the last.
+    The start, and a state whose row leads only to itself, are `sure` to be states.
+    So is a side of a fair coin, and with only one row, any column but the last.
     """
     for state in columns_where(is_sum_of_the_rest, rows.values()):
         if state in sure:
@@ -149,4 +147,4 @@ def totals(rows: Mapping[State, Row], sure: Container[State]) -> Iterator[str]:
             if state not in rows:
                 doubt += f"; if its chance is a half, give it {STAYING}"
             yield doubt
-            return
+            return  # Two equal columns would each accuse the other.

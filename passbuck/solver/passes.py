@@ -1,4 +1,4 @@
-# Tangled from docs/beyond/tuning.md. Do not edit. [ea0f76fd]
+# Tangled from docs/beyond/tuning.md. Do not edit. [29404338]
 """Theorems 3.4 and 3.5 as one pass up a tree and one pass down."""
 
 import math
@@ -28,8 +28,9 @@ class Forest:
     Vertices are numbers, and `core` has the neighbours of each tree's top. For each v:
 
     parent[v]   NOBODY at the top of a tree.
-    R[v], P[v]  The restoration number and the period of v's subtree. For a heavy child
-                they may be dropped, to None, once its parent's are LONG.
+    R[v], P[v]  In one round of v's subtree, v wins R chips and its parent P. For a
+                heavy child they are dropped, to None, once its parent's are LONG: then
+                `descend` subtracts, and `reduce` takes a long gcd.
     last[v]     The child with the tallest subtree, called heavy; NOBODY at a leaf.
                 The other children are light.
     before[v]   The next of v's light siblings, or NOBODY. So last[v], before[last[v]]
@@ -59,7 +60,7 @@ class Forest:
         return found[1:] + found[:1]
 
     def climb(self, order: list[int]) -> None:
-        """Find R and P for each vertex, given children before parents."""
+        """Find R and P for each vertex, given in order of their subtrees' heights."""
         R, P, parent, arrows = self.R, self.P, self.parent, self.arrows
         last, before = self.last, self.before
         long_type, long_gcd = (mpz, gcd) if len(R) > LARGE_GRAPH else (int, math.gcd)
@@ -71,13 +72,14 @@ class Forest:
             else:
                 find_common = long_gcd if P[c] > LONG else math.gcd
                 common = find_common(R[v], P[c])
-                stretch, rounds = P[c] // common, R[v] // common
+                # R grows to the lcm, and each of the child's rounds adds P - R.
+                stretch, child_rounds = P[c] // common, R[v] // common
                 R[v] *= stretch
-                P[v] = P[v] * stretch + rounds * (P[c] - R[c])
+                P[v] = P[v] * stretch + child_rounds * (P[c] - R[c])
                 arrows[v] += 1
             before[c], last[v] = last[v], c
             if P[c] > LONG:
-                R[last[c]] = P[last[c]] = None  # The way down needs neither.
+                R[last[c]] = P[last[c]] = None  # Those of c's heavy child.
                 if type(P[v]) is not long_type:
                     R[v], P[v] = long_type(R[v]), long_type(P[v])
 
@@ -94,9 +96,10 @@ class Forest:
         int or mpz. If `opened` is given, only those vertices' children are visited.
         """
         R, P, last, before, arrows = self.R, self.P, self.last, self.before, self.arrows
-        whole = type(rounds)
+        number_type = type(rounds)
         # The vertex in hand. The top has a pretended parent, with P chips to a round.
-        v, chips, parent_chips = top, whole(rounds * R[top]), whole(rounds * P[top])
+        v, chips = top, number_type(rounds * R[top])
+        parent_chips = number_type(rounds * P[top])
         # For each vertex with children still to visit: its next light child, its heavy
         # child, the sum of the unvisited children's chips, and its own chips.
         waiting: list[tuple[int, int, int, int]] = []
@@ -119,14 +122,14 @@ class Forest:
                 elif P[v] < SHORT:
                     chips = parent_chips // int(P[v]) * int(R[v])
                 else:
-                    chips = whole(mpz(parent_chips) // P[v] * R[v])
+                    chips = number_type(mpz(parent_chips) // P[v] * R[v])
                 unvisited_chips -= chips
                 waiting.append((before[light], heavy, unvisited_chips, parent_chips))
 
     def reduce(
         self, descent: Stream[int], total: int, names: list[Any]
     ) -> Stream[Fraction]:
-        """The name and chance of each vertex, from its number and chips in a descent.
+        """The name and chance of each vertex, from a descent that names by number.
 
         What cancels from chips / total is their gcd, which is slow to find. But as
         chips * P = parent's chips * R, it divides R times what cancelled at the parent.

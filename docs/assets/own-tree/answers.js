@@ -16,7 +16,7 @@
  */
 
 const Answers = (() => {
-  /** The most vertices that are drawn, as in browser.py. */
+  /** The most vertices that are drawn, as in own_tree.py. */
   const MOST = 1000;
 
   /** @param {Given} graph */

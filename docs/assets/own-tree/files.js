@@ -3,7 +3,7 @@
 /** @typedef {{ text: string, notes: string[], error?: string }} Opened what `for_file` in own_tree.py gives */
 
 const Files = (() => {
-  /** The most bytes that are opened, as in browser.py. */
+  /** The most bytes that are opened, as in own_tree.py. */
   const MOST = 1_000_000;
 
   /** Why some files cannot be opened, if that is known unread. @param {File[]} files */

@@ -64,8 +64,8 @@ def is_worth_a_note(table: Table, rival: Hierarchy, chosen: list[int]) -> bool:
         return True
     if rival.fault or chosen == headers.titled_ends(table.header):
         return False
-    is_poor = not (table.are_tidy(chosen) and table.is_connected(chosen))
-    if rival.words or (table.header and (rival.top or is_poor)):
+    is_poor = not (table.are_like_edges(chosen) and table.is_connected(chosen))
+    if rival.has_words or (table.header and (rival.top or is_poor)):
         return True
     is_varied = rival.variety + 1 >= min(table.variety(chosen), MANY_PARENTS)
     return bool(rival.top) and is_varied
@@ -111,7 +111,7 @@ def choose(table: Table) -> Choice:
         pair = table.speak_of(tree.columns)
         advice = f"mend that, or give {option(tree.columns)} to take them as they are"
         refusal = f"{tree.fault}, so {pair} make no tree; {advice}"
-    signs = [bool(header), tree.is_whole, tree.words]
+    signs = [bool(header), tree.is_whole, tree.has_words]
     is_no_chance = is_found and sum(signs) > 1
     is_no_chance |= tree.columns in headers.pairs_of_ends(header)
     is_sure = is_titled(table, tree) or tree.top == Top.EMPTY or is_no_chance

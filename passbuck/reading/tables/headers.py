@@ -157,7 +157,7 @@ def heads_a_tree(row: Row, body: list[Row]) -> bool:
     for tree in hierarchies.find(body) if len(words) > 1 else []:
         i, p = (column([row], c)[0] for c in (tree.ids, tree.parents))
         names = {*column(body, tree.ids), *column(body, tree.parents)}
-        is_no_edge_list = tree.top or (tree.columns != [0, 1] and tree.words)
+        is_no_edge_list = tree.top or (tree.columns != [0, 1] and tree.has_words)
         if {i, p} <= words - names and is_no_edge_list:
             return True
     return False

@@ -36,8 +36,8 @@ class Top(IntEnum):
 class Hierarchy(NamedTuple):
     """A column of ids and one of parents, with what keeps them from being a tree.
 
-    `variety` counts the ids that other rows name as their parent. `words` says that
-    none of them is a number, so that no count or level is taken for a parent.
+    `variety` counts the ids that other rows name as their parent. `has_words` says
+    that none of them is a number, so that no count or level is taken for a parent.
     """
 
     ids: int
@@ -45,7 +45,7 @@ class Hierarchy(NamedTuple):
     top: Top
     fault: str
     variety: int
-    words: bool
+    has_words: bool
 
     @property
     def columns(self) -> list[int]:

@@ -32,7 +32,7 @@ def may_have_a_mark(body: list[Row], tree: Hierarchy) -> bool:
     ids, parents = set(column(body, tree.ids)), column(body, tree.parents)
     strays = [name for name in parents if as_id(name, ids) not in ids]
     is_path = len(set(parents)) == len(parents)
-    if tree.fault or (is_path and tree.words):
+    if tree.fault or (is_path and tree.has_words):
         return False
     return strays[0].lower() in DOUBTFUL or len(strays) == 1
 

@@ -32,8 +32,8 @@ class Table(NamedTuple):
         first, second = (column(self.body, c) for c in columns)
         return any(set(first).intersection(second))
 
-    def are_tidy(self, columns: list[int]) -> bool:
-        """Whether they share names, and no row joins a name to itself."""
+    def are_like_edges(self, columns: list[int]) -> bool:
+        """Whether some name is in both columns, and no row joins a name to itself."""
         first, second = (column(self.body, c) for c in columns)
         return self.share_names(columns) and not any(map(eq, first, second))
 
@@ -41,7 +41,7 @@ class Table(NamedTuple):
         """How many values the less varied of two columns has."""
         return min(len(set(column(self.body, c))) for c in columns)
 
-    def branch(self, columns: list[int]) -> bool:
+    def make_a_tree(self, columns: list[int]) -> bool:
         """Whether two columns, as edges, make a tree in which they share names."""
         names = {name for c in columns for name in column(self.body, c)}
         is_tree = len(names) == len(self.body) + 1 and self.is_connected(columns)
