@@ -1,6 +1,6 @@
 """What is kept only for programs and pickles of earlier releases.
 
-Nothing else in the package needs this folder, so a newcomer can pass it by.
+The package calls `install` and needs nothing else here, so a newcomer can pass it by.
 
 An old module path is a second name for one of today's modules, and imports as that very
 module. So it reloads, patches and unpickles as any other does. Only the names that
@@ -50,6 +50,8 @@ HOMES = {
     "wolfram": "reading.notations.wolfram",
     # 0.2.0 and 0.3.0
     "cli.browser": "legacy.browser",
+    "common.chain_forms": "chains.forms",
+    "common.chances": "chains.chances",
     "common.checks": "checks",
     "common.lots": "chains.lots",
     "common.moved": "legacy",
@@ -73,6 +75,7 @@ HOMES = {
     "reading.tokens": "reading.notations.tokens",
     "reading.wolfram": "reading.notations.wolfram",
     "witnesses.chains": "chains.runs",
+    "witnesses.elimination": "chains.elimination",
 }
 # A module of 0.1.0 that is now a folder, and the package's exports that it defined.
 EXPORTS = {"reading": ["read", "read_all"], "solver": ["Solution", "solve"]}

@@ -20,8 +20,8 @@ import passbuck
 from passbuck.examples import test1
 
 
-# The docs of the next release said that every module path of these still imports.
-EVERY_PATH = {"0.1.0", "0.2.0"}
+# The docs have said that every module path of these still imports.
+EVERY_PATH = {"0.1.0", "0.2.0", "0.3.0"}
 EXAMPLE = re.compile(r">>> from (passbuck[\w.]*) import (.+)")
 PAGE_CALL = re.compile(
     r'(?:\{(?P<names>[\w, ]+)\} = python\.)?pyimport\("(?P<module>[\w.]+)"\)'
