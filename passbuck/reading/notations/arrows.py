@@ -51,6 +51,7 @@ OPENING = re.compile(
 # "and" between the end of one edge and the start of another.
 AND = re.compile(r"([-–—>→] ?\w++),? and (?=\w++ ?[-–—<→])")
 WEIGHT = re.compile(r"(\w++)(?!\.)\s*+[:=]?\s*+\(?[\d.]++\)?")
+SHORT_NAME = 2  # B 5 is a name and its weight, but Lab 5 may be one name.
 BRACKETED = re.compile(r"\(([^()]*+)\)(?!\w)")
 # What stands before the dashes in a drawn outline, such as └── or `--.
 BRANCH = re.compile(r"[\s|`+\\\u2500-\u257f]++")
@@ -157,9 +158,11 @@ def parse_arrows(text: str, options: Options) -> Iterator[Graph]:
     edges = [edge for line in lines for link in line for edge in pairwise(link.names)]
     starts = {a for a, _ in edges}
     ends = [(a, end) for a, b in edges if (end := WEIGHT.fullmatch(b))]
-    named = all(len(end[1]) < 3 or end[1] in starts for _, end in ends)
-    plain = not re.search("[ :]", "".join(starts))
-    weighted = named and plain and len(ends) == len(edges)
+    ends_are_whole = all(
+        len(end[1]) <= SHORT_NAME or end[1] in starts for _, end in ends
+    )
+    starts_have_parts = re.search("[ :]", "".join(starts))
+    weighted = len(ends) == len(edges) and ends_are_whole and not starts_have_parts
     if weighted:
         edges = [(a, end[1]) for a, end in ends]
     for name in (name for edge in edges for name in edge):

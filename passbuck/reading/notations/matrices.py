@@ -89,10 +89,11 @@ def tabular(cells: list[list[str]]) -> Matrix | None:
         above = beside[1:]
     # A number in the corner may be an entry, unless the names beside it count up.
     counts = [[str(s + v) for v in range(len(above))] for s in (0, 1)]
-    counted = above in counts and not set(top) <= {"0", "1"}
-    entry = len(top) == len(cells) and NUMBER.fullmatch(top[0]) and not counted
-    same_names = sorted(above) == sorted(set(beside[1:]))
-    if same_names and len(top) <= len(cells) and not entry:
+    names_count_up = above in counts and not set(top) <= {"0", "1"}
+    has_a_corner = len(top) == len(cells)
+    is_an_entry = has_a_corner and NUMBER.fullmatch(top[0]) and not names_count_up
+    has_names_on_both_sides = sorted(above) == sorted(set(beside[1:]))
+    if has_names_on_both_sides and len(top) <= len(cells) and not is_an_entry:
         by_name = {name: row[1:] for name, row in zip(beside[1:], cells[1:])}
         if rows := square([by_name[name] for name in above]):
             return Matrix(above, rows, 2)
@@ -119,7 +120,8 @@ def find_matrix(text: str, options: Options) -> Matrix | None:
     titled = cells[0] == [str(len(cells) - 1)] or cells[0][0][:1].isalpha()
     if titled and not any(cells[0][1:]) and len(cells) > 2:  # A size or a name on top.
         cells = cells[1:]
-    if all(len(row) > 2 and not row[-1] for row in cells):
+    has_trailing_delimiters = all(len(row) > 2 and not row[-1] for row in cells)
+    if has_trailing_delimiters:
         cells = [row[:-1] for row in cells]
     return tabular(cells)
 

@@ -115,23 +115,26 @@ def for_parents(text: str, options: Options) -> Grade | None:
     found = list(islice(arrays(text), SAMPLE))
     if not found or not all(map(all_numbers, found)):
         return None
-    sound, longest = all(map(makes_tree, found)), max(map(len, found))
-    bracketed = not BARE_START.match(text)
+    are_trees, longest = all(map(makes_tree, found)), max(map(len, found))
+    is_bracketed, is_single = not BARE_START.match(text), len(found) == 1
+    are_pairs, outgrow_edges = longest <= 2, longest > 3
     if text.startswith("(") and text.endswith(";"):
         return Grade.STRONG if any(entry[0] == "0" for entry in found[0]) else None
-    if len(found) == 1 and bracketed:
-        return Grade.CERTAIN if sound or longest > 2 else Grade.FAINT
-    if len(found) == 1 and longest > 3:
+    if is_single and is_bracketed:
+        return Grade.FAINT if are_pairs and not are_trees else Grade.CERTAIN
+    if is_single and outgrow_edges:
         return Grade.LIKELY
-    if longest < 3:
-        column = longest == 1 < len(found) and makes_tree(list(chain(*found)))
-        return Grade.LIKELY if column and not re.search(r"\n[ \t]", text) else None
-    if sound and longest > 3:
+    if are_pairs:
+        is_column = longest == 1 and not is_single and makes_tree(list(chain(*found)))
+        is_indented = re.search(r"\n[ \t]", text)
+        return Grade.LIKELY if is_column and not is_indented else None
+    if not are_trees:
+        # Rows too long for edges with two weights, of which a later one has a fault.
+        are_long = min(map(len, found)) > 4
+        return Grade.STRONG if are_long and makes_tree(found[0]) else None
+    if outgrow_edges:
         return Grade.CERTAIN
-    if sound and bracketed:
+    if is_bracketed:
         return Grade.STRONG
-    if sound:  # Three numbers may be a weighted edge, but few weights are negative.
-        return Grade.LIKELY if "-" in text else Grade.WEAK
-    # Rows too long for edges with two weights, of which a later one has a fault.
-    are_long = min(map(len, found)) > 4
-    return Grade.STRONG if are_long and makes_tree(found[0]) else None
+    # Three numbers may be a weighted edge, but few weights are negative.
+    return Grade.LIKELY if "-" in text else Grade.WEAK

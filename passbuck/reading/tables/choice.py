@@ -71,7 +71,9 @@ def is_worth_a_note(table: Table, rival: Hierarchy, chosen: list[int]) -> bool:
     return bool(rival.top) and is_varied
 
 
-def rival_notes(table: Table, trees: list[Hierarchy], chosen: list[int]) -> list[str]:
+def rival_notes(
+    table: Table, trees: list[Hierarchy], chosen: list[int]
+) -> dict[str, str]:
     """A note on each pair of columns that makes another tree, or nearly does."""
     ours = [tree for tree in trees if tree.columns == chosen]
     our_shapes = [(tree.ids, hierarchies.shape(table.body, tree)) for tree in ours]
@@ -83,11 +85,11 @@ def rival_notes(table: Table, trees: list[Hierarchy], chosen: list[int]) -> list
             continue
         pair, advice = table.speak_of(rival.columns), f"give {option(rival.columns)}"
         if not rival.fault:
-            notes.setdefault(pair, f"make a tree too; for that one, {advice}")
+            notes.setdefault(pair, f"{pair} make a tree too; for that one, {advice}")
         elif not settled or (is_titled(table, rival) and rival.parents not in settled):
-            miss = f"nearly make a tree ({rival.fault})"
+            miss = f"{pair} nearly make a tree ({rival.fault})"
             notes.setdefault(pair, f"{miss}; for that one, {advice}")
-    return [f"{pair} {words}" for pair, words in notes.items()]
+    return notes
 
 
 def choose(table: Table) -> Choice:
@@ -99,18 +101,19 @@ def choose(table: Table) -> Choice:
         return Choice(ends)
     trees = ranked_trees(table, ends)
     if not trees or not beats(table, tree := best_tree(table, trees, ends), ends):
-        return Choice(ends, notes=tuple(rival_notes(table, trees, ends)))
+        return Choice(ends, notes=tuple(rival_notes(table, trees, ends).values()))
     notes = rival_notes(table, trees, tree.columns)
     is_found = tree.columns != ends
-    if is_found and table.is_connected(ends) and option(ends) not in str(notes):
-        pair = table.speak_of(ends)
-        notes.append(f"{pair} make another graph; for that, give {option(ends)}")
+    if is_found and table.is_connected(ends):
+        pair, advice = table.speak_of(ends), f"give {option(ends)}"
+        notes.setdefault(pair, f"{pair} make another graph; for that, {advice}")
     refusal = ""
     may_be_edges = not is_found and all(column(body, tree.parents))
     if tree.fault and not is_titled(table, tree) and not may_be_edges:
         pair = table.speak_of(tree.columns)
         advice = f"mend that, or give {option(tree.columns)} to take them as they are"
         refusal = f"{tree.fault}, so {pair} make no tree; {advice}"
+    # Any two of these rule out a numbered edge list, SIF and a table of ticks.
     signs = [bool(header), tree.is_whole, tree.has_words]
     is_no_chance = is_found and sum(signs) > 1
     is_no_chance |= tree.columns in headers.pairs_of_ends(header)
@@ -120,6 +123,6 @@ def choose(table: Table) -> Choice:
         is_found=is_found,
         parents=tree.parents if is_found else None,
         is_sure=is_sure,
-        notes=tuple(notes),
+        notes=tuple(notes.values()),
         refusal=refusal,
     )

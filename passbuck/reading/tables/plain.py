@@ -79,7 +79,8 @@ def is_ordinary(first: Row, second: Row, ends: "array[int]") -> bool:
     """Whether the first row is surely an edge: no words over numbers, and no counts."""
     kinds = [[not NUMBER.fullmatch(x) for x in row.cells] for row in (first, second)]
     counts = str(len(ends) // 2 - 1) in first.cells[1:]
-    return kinds[0] == kinds[1] and not counts and (0 in ends[2:] or 1 in ends[2:])
+    has_a_recurring_name = 0 in ends[2:] or 1 in ends[2:]  # Its names are numbered so.
+    return kinds[0] == kinds[1] and not counts and has_a_recurring_name
 
 
 def may_number_rows(top: list[Row]) -> bool:
