@@ -1,4 +1,4 @@
-# Tangled from docs/beyond/chains.md. Do not edit. [99717ca0]
+# Tangled from docs/beyond/chains.md. Do not edit. [69d34865]
 """Engel's abacus on any absorbing Markov chain: its run, and its prediction."""
 
 from collections import defaultdict
@@ -71,7 +71,7 @@ def run_chain(lots: Any, start: State, *, limit: int = LIMIT) -> ChainRun:
 
     `lots[v][u]` is the whole number of lots, or the chance, that sends v to u, in a
     mapping or a matrix. Raises GraphError for a bad row or a trap that the start can
-    reach, and TooLargeError after `limit` steps of work.
+    reach, and TooLargeError after `limit` steps of work. Warns of a likely slip.
 
     >>> run_chain({"toss": {"toss": 1, "heads": 2, "tails": 1}}, "toss").chips
     {'heads': 2, 'tails': 1}
@@ -99,8 +99,8 @@ def solve_chain(lots: Any, start: State, *, limit: int = LIMIT) -> ChainRun:
     """Predict what `run_chain` returns, by one exact linear solve.
 
     `lots[v][u]` is the number of lots, or the chance, that sends v to u.
-    Raises GraphError as it does, and TooLargeError past `limit` steps of work: about
-    10,000 states in a row, or 1,000 that are all joined (150 without the fast extra).
+    It raises and warns as that does. The default `limit` allows about 10,000 states in
+    a row, or 1,000 that are all joined (150 without the fast extra).
 
     >>> solve_chain([[1, 0, 0], [0.1, 0.4, 0.5], [0, 0, 1]], 1).probabilities
     {0: Fraction(1, 6), 2: Fraction(5, 6)}

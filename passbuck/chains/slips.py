@@ -127,7 +127,7 @@ def totals(rows: Mapping[State, Row], sure: Container[State]) -> Iterator[str]:
     """A doubt for a column that may hold totals, or an error if its row does too.
 
     The start, and a state whose row leads only to itself, are `sure` to be states.
-    So is a side of a fair coin, and with only one row, any column but the last.
+    So is a side of a coin of 1:1, and in a lone row, all but the last of three or more.
     """
     for state in columns_where(is_sum_of_the_rest, rows.values()):
         if state in sure:
@@ -138,8 +138,9 @@ def totals(rows: Mapping[State, Row], sure: Container[State]) -> Iterator[str]:
                 "state; drop both"
             )
         is_coin = all(row[state] == 1 for row in rows.values())
-        *_, last = next(iter(rows.values()))
-        if not is_coin and (len(rows) > 1 or state == last):
+        *others, last = next(iter(rows.values()))
+        ends_a_sum = state == last and len(others) > 1
+        if not is_coin and (len(rows) > 1 or ends_a_sum):
             doubt = (
                 f"the column {show(state)} is the sum of the others in every row; if "
                 "it holds the totals, drop it, and any row of totals"

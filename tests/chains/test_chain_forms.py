@@ -157,7 +157,10 @@ def test_a_bad_row_is_named(method, row, cause):
 @pytest.mark.parametrize(
     "chain, cause",
     [
-        (FLOATS.T, "state 0 sum to 1.33+, not 1; the columns sum to 1"),
+        (
+            FLOATS.T,
+            "state 0 sum to 1.33+, not 1; the columns sum to 1, so give the transp",
+        ),
         (FLOATS[1:5], "state 0 has 6 entries, but there are 4 rows"),
         ([[0, 0.5], [1, "x"]], "sum to 0.5, not 1; mend the row"),
         ([0.5, 0.5], "state 0 needs a row"),

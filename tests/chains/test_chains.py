@@ -118,6 +118,18 @@ print(passbuck.solve_chain({lots}, 0))
     assert printed.strip() == repr(solve_chain(lots, 0))
 
 
+def test_a_run_cannot_be_changed():
+    with pytest.raises(AttributeError):
+        solve_chain({0: {1: 1}}, 0).total = 2
+
+
+def test_each_end_is_charged_for_a_number_as_long_as_the_total():
+    chain = {0: dict.fromkeys(range(1, 100), 1) | {100: 2**64_000}}
+    with pytest.raises(TooLargeError, match="exact solve"):
+        solve_chain(chain, 0, limit=50_000)
+    assert solve_chain(chain, 0, limit=200_000).total == 2**64_000 + 99
+
+
 def test_each_limit_names_the_way_on():
     with pytest.raises(TooLargeError, match="5,000 steps of work; raise.*solve_chain$"):
         run_chain({"a": {"x": 10**12, "y": 1}}, "a", limit=5000)

@@ -51,7 +51,9 @@ def test_a_twin_with_no_row(method, state, twin):
 def test_the_twin_of_the_start_or_of_a_state_that_is_reached_too(method):
     with pytest.warns(UserWarning, match="'1' has no row, and so absorbs, but 1 has"):
         method(walk(1, 2, to_left="1"), 1)
-    for state, twin in [("b", "b "), (2, "2"), ("deuce", "Deuce")]:
+    with pytest.warns(UserWarning, match="'1' has no row"):
+        method({1: {1: 1, "1": 1, 2: 1}}, 1)
+    for state, twin in [("b", "b "), (2, "2"), ("game", "Game")]:
         with pytest.warns(UserWarning, match=f"{twin!r} has no row"):
             method({"a": {state: 1, twin: 1, "x": 1}, state: {"y": 1}}, "a")
 
@@ -67,6 +69,8 @@ def test_the_twin_of_the_start_or_of_a_state_that_is_reached_too(method):
         ({0: {1: 1, "stop": 1}, 1: {2: 0.5, "stop": 0.5}}, 0),
         ({"toss": {"toss": 1, "heads": 2, "tails": 1}}, "toss"),
         ({0: {0: 2, 1: 1, 2: 1}, 1: {0: 3, 2: 3}}, 0),
+        ({"AAa": {"AAA": 1, "AAa": 3, "aaa": 1}}, "AAa"),
+        ({"toss": {"heads": 50, "tails": 50}}, "toss"),
         ({0: {1: 50, "n": 51}, 1: {2: 50, "n": 51}}, 0),
     ],
 )
@@ -98,6 +102,28 @@ def test_totals_in_one_row_or_over_a_row_of_zeros(method):
 
 
 @both
+def test_totals_in_the_first_column_or_beside_the_start(method):
+    first = {v: {"n": sum(row.values())} | row for v, row in COUNTS.items()}
+    for chain in (first, {0: {0: 2, "n": 2}, 1: {0: 3, "n": 3}}):
+        with pytest.warns(UserWarning, match="'n' is the sum"):
+            method(chain, next(iter(chain)))
+
+
+@both
+def test_two_rows_out_of_step(method):
+    with pytest.warns(UserWarning, match="rows count from 0, but the columns from 1"):
+        method({0: {1: 1, 2: 2}, 1: {1: 0, 2: 1}}, 0)
+    assert method({0: {1: 1, 5: 2}, 1: {1: 0, 5: 1}}, 0).probabilities == {5: 1}
+
+
+@both
+def test_a_count_of_one_beside_chances(method):
+    chain = {"a": {"b": 0.75, "x": 0.25, "n": 4}, "b": {"x": 0.5, "y": 0.5, "n": 1}}
+    with pytest.raises(GraphError, match="if the column 'n' holds the totals"):
+        method(chain, "a")
+
+
+@both
 def test_totals_of_rounded_entries(method):
     chain = {0: {1: 33, 2: 33, 3: 33, "%": 100}, 1: {2: 67, 3: 34, "%": 100}}
     with pytest.warns(UserWarning, match="'%' is the sum"):
@@ -114,6 +140,30 @@ def test_totals_on_both_sides_cannot_be_meant(method):
     alike = dict.fromkeys("ab", {"a": 1, "end": 1, "b": 2})
     with pytest.warns(UserWarning, match="'b' is the sum .* any row of totals$"):
         assert method(alike, "a").expected_turns == 4
+
+
+@both
+def test_a_row_that_is_the_sum_in_one_column_only_is_a_state(method):
+    chain = {
+        "s": {"x": 1, "t": 2, "m": 3},
+        "t": {"x": 1, "y": 1, "m": 2},
+        "m": {"x": 2, "y": 5, "m": 7},
+    }
+    with pytest.warns(UserWarning, match="'m' is the sum"):
+        # 1/6 at once, 1/2 to m and then 2/7, and 1/3 to t and then 1/4 + (1/2)(2/7).
+        assert method(chain, "s").probabilities["x"] == F(37, 84)
+
+
+@pytest.mark.parametrize(
+    "kind, cap", [(np.float32, 0.00017), (np.float16, 0.016)], ids=["32", "16"]
+)
+def test_the_slack_on_a_sum_stops_at_its_cap(kind, cap):
+    def row(miss):
+        return {"a": dict(enumerate(np.full(512, (1 - miss) / 512, kind)))}
+
+    assert solve_chain(row(0.9 * cap), "a").probabilities[0] == F(1, 512)
+    with pytest.raises(GraphError, match="not 1"):
+        solve_chain(row(1.1 * cap), "a")
 
 
 @both

@@ -142,7 +142,7 @@ M = [[0, 3, 1, 0], [1, 0, 0, 1], [0, 0, 1, 0], [0, 0, 0, 1]]
 
 def test_columns_out_of_step_with_the_rows():
     frame = pd.DataFrame(M, columns=[1, 2, 3, 4])
-    with pytest.warns(UserWarning, match="from 0, but the columns from 1; if they"):
+    with pytest.warns(UserWarning, match="columns from 1; if they.*zeros for 0"):
         shifted = solve_chain(frame, 0)
     assert_right(frame.set_axis(frame.index, axis=1), 0, 2)
     frame[0] = 0
@@ -179,6 +179,36 @@ def test_a_graph_with_two_numbers_on_each_edge():
     graph = nx.DiGraph([(v, u, {"cost": 9, "p": p}) for v, u, p in moves(CHANCES)])
     assert "if of ['cost', 'p'] the lots are in 'p'" in complaint(graph)
     assert_right(follow(complaint(graph), G=graph))
+
+
+@pytest.mark.parametrize("scale", [1, 1000])
+def test_a_row_is_called_totals_only_if_it_is_so_in_every_column(scale):
+    frame = scale * pd.DataFrame(
+        [[1, 2, 0], [1, 1, 3], [2, 3, 3]], list("abz"), list("abw")
+    )
+    assert "if it holds the totals" in complaint(frame)
+    frame.loc["z", "w"] = 4 * scale
+    assert "totals" not in complaint(frame)
+    frame["z"] = 0
+    assert solve_chain(frame, "a").probabilities == {"w": 1}
+
+
+def test_rows_of_chances_are_not_called_transposed():
+    frame = pd.DataFrame([[0.5, 0.5], [0, 1], [1, 0]], list("abz"), list("ab"))
+    assert "df.T" not in complaint(frame)
+    assert "df.T" in complaint(
+        pd.DataFrame([[0.5, 0.25], [0.5, 0.25], [0, 0.5]], list("abz"), list("ab"))
+    )
+
+
+def test_a_start_with_no_column_in_a_file_read_without_its_index():
+    text = ",b,lost,won\na,3,1,0\nb,0,1,1\n"
+    assert "index_col=0" in complaint(pd.read_csv(io.StringIO(text)))
+
+
+def test_two_moves_are_a_list():
+    frame = pd.DataFrame({"v": "a", "to": ["lost", "won"], "n": [2, 3]})
+    assert_right(follow(complaint(frame[["to", "v", "n"]]), df=frame))
 
 
 def test_the_start_beside_its_twin():
