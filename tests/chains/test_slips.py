@@ -154,6 +154,17 @@ def test_a_row_that_is_the_sum_in_one_column_only_is_a_state(method):
         assert method(chain, "s").probabilities["x"] == F(37, 84)
 
 
+@both
+def test_a_row_that_lacks_a_column_is_not_the_sum(method):
+    chain = {
+        "s": {"x": 2, "y": 1, "m": 3},
+        "t": {"x": 2, "m": 2},
+        "m": {"x": 4, "m": 4},
+    }
+    with pytest.warns(UserWarning, match="'m' is the sum"):
+        assert method(chain, "s").probabilities["y"] == F(1, 6)
+
+
 @pytest.mark.parametrize(
     "kind, cap", [(np.float32, 0.00017), (np.float16, 0.016)], ids=["32", "16"]
 )
