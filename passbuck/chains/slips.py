@@ -129,7 +129,7 @@ def totals(rows: Mapping[State, Row], sure: Container[State]) -> Iterator[str]:
     The start, and a state whose row leads only to itself, are `sure` to be states.
     So is a side of a coin of 1:1, and in a lone row, all but the last of three or more.
     """
-    for state in columns_where(is_sum_of_the_rest, rows.values()):
+    for state in reversed(columns_where(is_sum_of_the_rest, rows.values())):
         if state in sure:
             continue
         if state in rows and is_row_of_totals(rows, state):

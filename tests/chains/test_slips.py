@@ -110,6 +110,12 @@ def test_totals_in_the_first_column_or_beside_the_start(method):
 
 
 @both
+def test_of_two_equal_columns_the_last_is_doubted(method):
+    with pytest.warns(UserWarning, match="'n' is the sum"):
+        method({0: {"won": 2, "n": 2}, 1: {"won": 3, "n": 3}}, 0)
+
+
+@both
 def test_two_rows_out_of_step(method):
     with pytest.warns(UserWarning, match="rows count from 0, but the columns from 1"):
         method({0: {1: 1, 2: 2}, 1: {1: 0, 2: 1}}, 0)
@@ -157,12 +163,12 @@ def test_a_row_that_is_the_sum_in_one_column_only_is_a_state(method):
 @both
 def test_a_row_that_lacks_a_column_is_not_the_sum(method):
     chain = {
-        "s": {"x": 2, "y": 1, "m": 3},
-        "t": {"x": 2, "m": 2},
-        "m": {"x": 4, "m": 4},
+        "s": {"z": 499, "y": 2, "m": 501},
+        "t": {"x": 501, "m": 501},
+        "m": {"x": 501, "z": 499, "m": 1000},
     }
     with pytest.warns(UserWarning, match="'m' is the sum"):
-        assert method(chain, "s").probabilities["y"] == F(1, 6)
+        assert method(chain, "s").probabilities["y"] == F(1, 501)
 
 
 @pytest.mark.parametrize(
