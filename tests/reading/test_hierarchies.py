@@ -156,6 +156,7 @@ def test_the_nearest_miss_is_named_with_its_line(rows, fault):
         ("Nr,Chef,N|1,NULL,a|2,1,b|3,NULL,c|4,3,d", {}, "line 4: '3' is a second top"),
         ("nom,chef|A,-|B,A|C,A|E,-|F,E", {}, "line 5: 'E' is a second top"),
         ("nom,chef|A,-|B,A|C,A|D,Cc", {}, "line 5: the parent 'Cc' has no row"),
+        ("Who,Whom,km|None,Bo,1|Bo,Cy,2", {}, "None means no parent"),
         ("A,-|B,A|E,-|F,E", {}, "- is a vertex"),
         ("Nr,N,Chef|1,a,0|2,b,1|3,c,0|4,d,3", {}, "0 is a vertex"),
         ("Nr,Chef|1,0|2,1|3,0|4,3", {}, "0 is a vertex"),

@@ -20,18 +20,21 @@ MANY_PARENTS = 20
 class Choice(NamedTuple):
     """Two columns, with what is to be said of them.
 
-    `is_told` says that the user named them, and `is_found` that only their content led
-    to them, with `parents` in one. `is_sure` says that no other kind of table has such
-    content by chance.
+    `is_told` says that the user named them. If only their content led to them, they
+    are found, and `parents` is one of them. `is_sure` says that no other kind of table
+    has such content by chance.
     """
 
     columns: list[int]
     is_told: bool = False
-    is_found: bool = False
     parents: int | None = None
     is_sure: bool = False
     notes: tuple[str, ...] = ()
     refusal: str = ""
+
+    @property
+    def is_found(self) -> bool:
+        return self.parents is not None
 
 
 def option(columns: list[int]) -> str:
@@ -120,7 +123,6 @@ def choose(table: Table) -> Choice:
     is_sure = is_titled(table, tree) or tree.top == Top.EMPTY or is_no_chance
     return Choice(
         tree.columns,
-        is_found=is_found,
         parents=tree.parents if is_found else None,
         is_sure=is_sure,
         notes=tuple(notes.values()),

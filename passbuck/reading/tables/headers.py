@@ -5,6 +5,7 @@ rows. `told` is the option `header`, which overrides it.
 """
 
 import re
+from collections.abc import Iterator
 from itertools import product
 
 from passbuck.reading.parsing import NUMBER, at
@@ -124,7 +125,7 @@ def header_by_titles(
             continue
         if any(named_elsewhere(above.cells[:2], rows[i:], above) for above in rows[:i]):
             break
-        recurring = len(found_elsewhere([row.cells[c] for c in ends], rows, row))
+        recurring = len(set(elsewhere([row.cells[c] for c in ends], rows, row)))
         # One title may be a job's too, as Manager is.
         is_excused = i == 0 and recurring == 1 and heads_a_tree(row, rows[1:])
         if told or not recurring or is_excused:
@@ -136,15 +137,16 @@ def header_by_titles(
     return None
 
 
-def found_elsewhere(cells: list[str], rows: list[Row], row: Row) -> set[str]:
+def elsewhere(cells: list[str], rows: list[Row], row: Row) -> Iterator[str]:
+    """Those of these cells that stand in another row than this one."""
     wanted = set(cells) - {""}
-    return {x for other in rows if other is not row for x in other.cells if x in wanted}
+    for other in rows:
+        if other is not row:
+            yield from wanted.intersection(other.cells)
 
 
 def named_elsewhere(cells: list[str], rows: list[Row], row: Row) -> bool:
-    """Whether any of these cells stands in another row than this one."""
-    wanted = set(cells) - {""}
-    return any(wanted.intersection(other.cells) for other in rows if other is not row)
+    return any(elsewhere(cells, rows, row))
 
 
 def is_word(cell: str) -> bool:

@@ -78,12 +78,13 @@ def names_kept(header: Row | None, i: int, p: int, is_found: bool) -> set[str]:
 
 
 def without_marks(
-    ids: list[str], parents: list[str], kept: set[str], notes: list[str]
+    ids: list[str], parents: list[str], kept: set[str], is_sure: bool, notes: list[str]
 ) -> list[str]:
     """The parents, with "" for each mark that means none.
 
     No mark has a row, or is among the names `kept`. A doubtful one counts only if one
-    row has it, and -1 does not beside negative ids.
+    row has it, and -1 does not beside negative ids. Unless it `is_sure` that these are
+    parents, any mark may have been meant as a name, and gets a note.
     """
     known, meaning = {*ids, *kept}, {}
     signed = any(name.startswith("-") for name in ids)
@@ -93,7 +94,7 @@ def without_marks(
             meaning[name] = name if name in kept else as_id(name, known)
         elif name.lower() in NOTHING or (is_doubtful and times == 1):
             meaning[name] = ""
-            if is_doubtful or name in ("Nan", "Nil"):
+            if is_doubtful or not is_sure or name in ("Nan", "Nil"):
                 notes.append(
                     f"{name} means no parent; if it is a vertex, give it a row"
                 )
@@ -135,7 +136,8 @@ def collect(
     else:
         (i,) = set(ends) - {p}
         kept = {root} | names_kept(header, i, p, choice.is_found)
-        cells[p] = without_marks(cells[i], cells[p], kept, notes)
+        is_sure = choice.is_found or p in headers.parent_columns(header)
+        cells[p] = without_marks(cells[i], cells[p], kept, is_sure, notes)
         if not headers.is_of_children(header, i):
             fault = hierarchies.examine(body, i, p, kept).fault
             notes += [fault] if fault else rowless_parents(cells[i], cells[p], root)
