@@ -7,6 +7,7 @@ import pytest
 from forms import both
 
 from passbuck import GraphError, solve_chain
+from passbuck.chains.chances import slack
 
 
 pytestmark = pytest.mark.filterwarnings("error")
@@ -120,6 +121,11 @@ def test_two_rows_out_of_step(method):
     with pytest.warns(UserWarning, match="rows count from 0, but the columns from 1"):
         method({0: {1: 1, 2: 2}, 1: {1: 0, 2: 1}}, 0)
     assert method({0: {1: 1, 5: 2}, 1: {1: 0, 5: 1}}, 0).probabilities == {5: 1}
+
+
+def test_the_slack_for_doubles_stops_where_the_manual_says():
+    """It would take millions of entries to reach it in a row."""
+    assert f"{slack(10**9, np.finfo(float).eps):.0e}" == "7e-09"
 
 
 @both

@@ -61,8 +61,9 @@ def benchmark() -> str:
     axes.barh(
         names, [x - 1 for x in ratios], left=1, color=colours()["line"], height=0.6
     )
-    for name, x in zip(names, ratios):
-        axes.annotate(f"{x:,.{int(x < 20)}f}×", (1.25 * max(x, 1), name), va="center")
+    for race, name, x in zip(ON_GRAPHS, names, ratios):
+        end = max(x, race.aim or 1)  # The label stands clear of the bar and the mark.
+        axes.annotate(f"{x:,.{int(x < 20)}f}×", (1.25 * end, name), va="center")
     aims = [(race.aim, name) for race, name in zip(ON_GRAPHS, names) if race.aim]
     axes.plot(*zip(*aims), "|", color=PAGE_INK, markersize=16, mew=2)
     axes.set(
