@@ -15,7 +15,12 @@ from tempfile import TemporaryDirectory
 from ordinary import sample
 
 
-RELEASES = {"0.1.0": "fb0f024", "0.2.0": "67d5a7f", "0.3.0": "cda1342"}
+RELEASES = {
+    "0.1.0": "fb0f024",
+    "0.2.0": "67d5a7f",
+    "0.3.0": "cda1342",
+    "1.0.0": "f20eccf",
+}
 COUNT = 3000
 RECORD = Path(__file__).with_name("readings.txt")
 

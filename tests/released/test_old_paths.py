@@ -97,7 +97,7 @@ def test_importing_the_package_loads_no_old_path_and_no_heavy_library():
     assert not loaded & {"sympy", "numpy", "networkx", "flint", "graphviz"}
 
 
-@pytest.mark.parametrize("release", ["0.1.0", "0.2.0", "0.3.0"])
+@pytest.mark.parametrize("release", ["0.1.0", "0.2.0", "0.3.0", "1.0.0"])
 def test_a_pickle_opens_before_the_package_is_imported(release):
     script = """
 import pathlib, pickle, sys

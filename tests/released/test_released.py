@@ -87,8 +87,9 @@ def test_the_first_pages_answer_keeps_its_form():
     assert found["dot"].startswith("graph") and found["figures"]["period"] == "5"
 
 
-def test_pickles_of_the_third_release_open():
-    old = pickle.loads((HERE / "0.3.0.pickle").read_bytes())
+@pytest.mark.parametrize("release", ["0.3.0", "1.0.0"])
+def test_pickles_of_the_later_releases_open(release):
+    old = pickle.loads((HERE / f"{release}.pickle").read_bytes())
     chips = dict(enumerate([13, 13, 13, 26, 7, 14, 35, 91], start=1))
     chances = {v: Fraction(n, 212) for v, n in chips.items()}
     for solution in old["solutions"]:
