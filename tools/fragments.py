@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from tools.book import ROOT, BookError, Fence, chapters, fences
+from tools.book import ROOT, BookError, chapters
+from tools.fences import Fence, fences
 
 
 REFERENCE = re.compile(r"(.*?)<<([\w -]+)>>\s*")

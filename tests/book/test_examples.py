@@ -5,8 +5,9 @@ import inspect
 import pytest
 
 import passbuck
-from tools.book import ROOT, chapters, fences
+from tools.book import ROOT, chapters
 from tools.examples import faults
+from tools.fences import fences
 from tools.site.weaving import api
 
 

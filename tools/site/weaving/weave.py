@@ -9,7 +9,8 @@ from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import get_lexer_by_name
 
-from tools.book import ROOT, Fence, fences
+from tools.book import ROOT
+from tools.fences import Fence, fences
 from tools.fragments import REFERENCE, Web
 from tools.site.weaving import names
 
