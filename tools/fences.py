@@ -1,4 +1,8 @@
-"""Find the fenced blocks of a chapter."""
+"""Find the fenced blocks of a chapter, with no Markdown library.
+
+Markdown has many ways to write a block, and its parsers differ on some. So only the
+plain ways are read here, and every other line with a fence on it is an error.
+"""
 
 import re
 from collections.abc import Iterator
@@ -7,8 +11,17 @@ from dataclasses import dataclass
 from tools.book import BookError
 
 
-OPENING = re.compile(r"( *)(`{3,}|~{3,})([^`]*)")
-ATTRIBUTES = re.compile(r"\{\.(\w+) +(?:#([a-z][a-z0-9-]*)|file=([\w./-]+))\}")
+FENCE = re.compile(r"(?P<indent>.*?)(?P<mark>`{3,}|~{3,})(?P<info>.*)")
+INLINE_CODE = re.compile(r"(?<!`)(`+)(?!`).+?(?<!`)\1(?!`)")
+TANGLED = re.compile(r"\{\.(\w+) +(?:#([a-z][a-z0-9-]*)|file=([\w./-]+))\}")
+UNTANGLED = re.compile(
+    r"""([\w+-]*)                     # A language,
+        (?:\ +(?:title|hl_lines|linenums)="   # and options
+           (?![^"]*(?:<<|passbuck[/\\]))      # that name no fragment and no module.
+           [^"]*")*""",
+    re.VERBOSE,
+)
+FORMS = "```{.python #a-name} or ```{.python file=passbuck/name.py}"
 
 
 @dataclass(frozen=True)
@@ -28,29 +41,71 @@ class Fence:
         return f"{self.chapter}:{self.line}"
 
 
+def heading(where: str, indent: str, info: str) -> tuple[str, str, bool]:
+    """What an opening line gives: the language, any name, and whether it is a file."""
+    if tangled := TANGLED.fullmatch(info):
+        if indent:
+            raise BookError(
+                f"{where}: a tangled block starts at the margin, outside any quote, "
+                f"list or box; write ```{info} with nothing in front of it"
+            )
+        language, fragment, file = tangled.groups()
+        return language, fragment or file, bool(file)
+    untangled = UNTANGLED.fullmatch(info)
+    if not untangled:
+        raise BookError(
+            f"{where}: expected {FORMS}, not ```{info}. A block that is not tangled "
+            'opens as ```pycon or ```text title="name"'
+        )
+    if indent.strip(" "):
+        raise BookError(
+            f"{where}: only spaces may stand in front of a fence; write ```{info} "
+            "on a line of its own, outside any quote"
+        )
+    return untangled[1], "", False
+
+
+def body(
+    chapter: str, start: int, indent: str, mark: str, rest: Iterator[tuple[int, str]]
+) -> Iterator[str]:
+    """The lines of the block that opens at `start`, taken from the rest of the page."""
+    for number, line in rest:
+        if line.rstrip(" \t") == indent + mark:
+            return
+        if mark in line:
+            raise BookError(
+                f"{chapter}:{number}: the block of line {start} is still open; close "
+                f"it with {mark} alone, indented as its opening is. To show a fence "
+                "inside a block, open and close the block with a longer one"
+            )
+        if line.strip() and not line.startswith(indent):
+            raise BookError(
+                f"{chapter}:{number}: indent this line by {len(indent)} spaces, as its "
+                f"block is, or close the block above it with {mark}"
+            )
+        yield line.removeprefix(indent)
+    raise BookError(
+        f"{chapter}:{start}: this block is never closed; end it with {mark}"
+    )
+
+
 def fences(chapter: str, text: str) -> Iterator[Fence]:
     """The fenced blocks of a page, with those indented inside admonitions."""
     numbered = enumerate(text.split("\n"), start=1)
+    prose = ""
     for start, line in numbered:
-        if not (opening := OPENING.fullmatch(line)):
+        words = INLINE_CODE.sub("", line)
+        opening = FENCE.search(words) and FENCE.fullmatch(line)
+        if not opening:
+            prose += words
             continue
-        indent, mark, info = opening[1], opening[2], opening[3].strip()
-        body = []
-        for _, line in numbered:
-            if line.rstrip() == indent + mark:
-                break
-            body.append(line.removeprefix(indent))
-        else:
-            raise BookError(f"{chapter}:{start}: this block is never closed")
-        if tangled := ATTRIBUTES.fullmatch(info):
-            language, name, file = tangled.groups()
-            yield Fence(
-                chapter, start, info, tuple(body), language, name or file, bool(file)
-            )
-        elif info.startswith("{"):
+        indent, mark, info = opening["indent"], opening["mark"], opening["info"]
+        where, info = f"{chapter}:{start}", info.strip(" \t")
+        language, name, is_file = heading(where, indent, info)
+        if name and prose.rfind("<!--") > prose.rfind("-->"):
             raise BookError(
-                f"{chapter}:{start}: expected {{.python #a-name}} "
-                f"or {{.python file=passbuck/name.py}}, not {info}"
+                f"{where}: no reader would see this code, since it is in a comment; "
+                "delete the block, or close the comment above it with -->"
             )
-        else:
-            yield Fence(chapter, start, info, tuple(body), info.partition(" ")[0])
+        lines = tuple(body(chapter, start, indent, mark, numbered))
+        yield Fence(chapter, start, info, lines, language, name, is_file)

@@ -70,7 +70,8 @@ def tangle(root: Path, *, check: bool = False, force: bool = False) -> list[str]
     for name in web.files:
         if not TARGET.fullmatch(name):
             raise BookError(
-                f"{web.blocks[name][0].where}: {name} is no module of passbuck"
+                f"{web.blocks[name][0].where}: {name} is no module of passbuck; "
+                "write file=passbuck/name.py"
             )
     want = {name: file_text(lines, web, name) for name, lines in web.files.items()}
     have = on_disk(root, want)

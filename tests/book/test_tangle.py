@@ -1,6 +1,10 @@
-import pytest
+import subprocess
+import sys
 
-from tools.book import BookError
+import pytest
+from fence_slips import SLIPS
+
+from tools.book import ROOT, BookError
 from tools.tangle import on_disk, tangle
 
 
@@ -9,6 +13,7 @@ def block(attribute, *lines):
 
 
 MAIN = block("file=passbuck/m.py", "class A:", "    <<body>>")
+ALONE = "write <<n>> alone on its line"
 
 
 @pytest.fixture
@@ -41,17 +46,56 @@ def test_a_quoted_fence_is_not_tangled(book):
         (block("#p", "<<q>>") + block("#q", "<<p>>"), "a.md:5: .* cyclic: p -> q -> p"),
         ("\n" + block("#spare", "z"), "a.md:2: fragment <<spare>> is never used"),
         (block("file=passbuck/../x.py", "z"), "a.md:1: .* is no module of passbuck"),
-        (block("#Bad Name", "z"), "a.md:1: expected"),
-        ("```{.python #body}\nz\n", "a.md:1: this block is never closed"),
+        (block("#n", "2") + block("#body", "max(<<n>>, 3)"), f"a.md:5: {ALONE}"),
+        (block("#n", "2") + block("#body", "<<n>>  # why"), f"a.md:5: {ALONE}"),
+        (block("#n", "2") + block("#body", "<<n>>", "# <<n>>"), f"a.md:6: {ALONE}"),
+        (block("#n", "2") + block("#body", "<<n>>", "f(<< n >>)"), f"a.md:6: {ALONE}"),
+        (block("#body", "f(<<n>>)"), f"a.md:2: {ALONE}"),
+        *SLIPS.values(),
     ],
 )
 def test_a_fault_names_its_place_and_nothing_is_written(book, text, message):
     before = on_disk(book)
     (book / "docs/b.md").write_text(block("file=passbuck/new.py", "z = 3"))
-    (book / "docs/a.md").write_text(text)
+    (book / "docs/a.md").write_text(text, "utf-8")
     with pytest.raises(BookError, match=message):
         tangle(book)
     assert on_disk(book) == before
+
+
+def test_shifts_and_fences_in_inline_code_are_no_slips(book):
+    prose = "Write ```` ```{.python #body} ```` and `<!--`.\n\n<!-- A remark. -->\n\n"
+    (book / "docs/a.md").write_text(prose + block("#body", "y = 1 << x >> 2"))
+    tangle(book)
+    assert (book / "passbuck/m.py").read_text().endswith("    y = 1 << x >> 2\n")
+
+
+@pytest.mark.parametrize("encoding, line", [("cp1252", 2), ("utf-16", 1)])
+def test_a_chapter_that_is_not_utf_8_is_named(book, encoding, line):
+    (book / "docs/a.md").write_text("# Title\nBjörner\n", encoding)
+    with pytest.raises(BookError, match=f"a.md:{line}: this is not UTF-8"):
+        tangle(book)
+
+
+def test_a_byte_order_mark_and_windows_line_ends_change_nothing(book):
+    (book / "docs/a.md").write_text(
+        block("#body", "y = 2"), "utf-8-sig", newline="\r\n"
+    )
+    assert tangle(book, check=True) == []
+
+
+def test_the_chapters_are_the_files_that_the_site_shows(book):
+    (book / "docs/._a.md").write_bytes(b"\0\xff")
+    assert tangle(book, check=True) == []
+    (book / "docs/b.markdown").write_text(block("#body", "z = 3"))
+    with pytest.raises(BookError, match="b.markdown:1: .* ends in .md"):
+        tangle(book)
+
+
+def test_the_tangler_needs_no_install():
+    command = [sys.executable, "-S", "-E", "-m", "tools.tangle", "--check"]
+    said = subprocess.check_output(command, cwd=ROOT, text=True)
+    assert said == "The code matches the book.\n"
 
 
 def test_a_hand_edit_is_found_and_kept_unless_forced(book):

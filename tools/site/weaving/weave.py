@@ -9,7 +9,7 @@ from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import get_lexer_by_name
 
-from tools.book import ROOT
+from tools.book import ROOT, read
 from tools.fences import Fence, fences
 from tools.fragments import REFERENCE, Web
 from tools.site.weaving import names
@@ -44,7 +44,7 @@ def file_link(here: str, name: str) -> str:
 
 
 def title(chapter: str) -> str:
-    heading = (ROOT / chapter).read_text("utf-8").partition("\n")[0]
+    heading = read(chapter).partition("\n")[0]
     return heading.removeprefix("# ").partition(" {")[0]
 
 
