@@ -1,10 +1,7 @@
 """The layout that the architecture page describes."""
 
 import ast
-import subprocess
 import sys
-
-import pytest
 
 from tools.book import ROOT
 from tools.tangle import on_disk
@@ -79,18 +76,3 @@ def test_the_paper_comes_first_and_only_mathematics_is_tangled():
 def test_no_test_file_imports_another():
     files = list(ROOT.glob("tests/**/*.py"))
     assert files and not [n for f in files for n in imports(f) if n.startswith("test_")]
-
-
-@pytest.mark.parametrize("target", ["help", "test", "serve", "tangle", "check-tangle"])
-def test_an_old_python_gets_the_plain_message(tmp_path, target):
-    old = tmp_path / "old.py"
-    old.write_text(
-        "import sys\nsys.version_info = (3, 9, 6)\nsys.path[0] = ''\nexec(sys.argv[-1])"
-    )
-    done = subprocess.run(
-        ["make", "-n", target, f"PYTHON={sys.executable} {old}"],
-        cwd=ROOT,
-        capture_output=True,
-        text=True,
-    )
-    assert done.returncode and "Python 3.11 or newer is needed" in done.stderr

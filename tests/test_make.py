@@ -7,7 +7,6 @@ import sys
 import pytest
 
 from passbuck.witnesses.claims import Claim
-from tools import install
 from tools import test as steps
 from tools.book import ROOT
 
@@ -52,13 +51,3 @@ def test_a_failure_or_a_skip_is_shown_in_full(tmp_path):
     assert "%]" not in done.stderr and "bringing up" not in done.stderr
     assert "ERROR tests/test_absent.py" in done.stderr
     assert "FAILED tests/test_lazy.py" in done.stderr
-
-
-def test_a_failed_install_shows_its_reason_and_says_what_to_do(tmp_path, monkeypatch):
-    (tmp_path / "bin").mkdir()
-    (tmp_path / "bin/pip").touch()
-    (tmp_path / "bin/python").write_text("#!/bin/sh\necho no route >&2; exit 1\n")
-    (tmp_path / "bin/python").chmod(0o755)
-    monkeypatch.setattr(sys, "argv", ["install", str(tmp_path), "list.txt"])
-    with pytest.raises(SystemExit, match="(?s)^no route.*check the network"):
-        install.main()

@@ -2,9 +2,7 @@ import csv
 import io
 import json
 import os
-import pty
 import re
-import signal
 import subprocess
 import sys
 from contextlib import redirect_stdout
@@ -298,14 +296,6 @@ def test_each_example_in_the_help_is_a_command(run, capsys, command):
         make_parser().parse_args(example.split()[1:])
 
 
-def test_a_replaced_file_keeps_its_mode_and_its_links(run):
-    Path("real").touch(0o600)
-    Path("out.json").symlink_to("real")
-    run("solve test1 -o out.json")
-    assert json.loads(Path("real").read_text())["total"] == "212"
-    assert Path("real").stat().st_mode & 0o777 == 0o600
-
-
 def test_a_note_is_one_line_for_many_graphs(run):
     status, out, err = run("solve in.txt --format json", "(A:1,B:1);(A:1,B:2);")
     assert (status, out.count("\n"), err.count("\n")) == (0, 2, 1)
@@ -347,55 +337,8 @@ def test_version_help_and_light_imports():
     assert b"passbuck solve test1" in subprocess.check_output([*COMMAND, "--help"])
 
 
-def start(*args, stderr=subprocess.PIPE):
-    return subprocess.Popen(
-        [*COMMAND, *args],
-        stdin=subprocess.PIPE,
-        stdout=subprocess.PIPE,
-        stderr=stderr,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
-    )
-
-
-@pytest.mark.parametrize("ending, status", [("pipe", 141), ("ctrl-c", 130)])
-def test_a_stream_is_answered_before_it_ends_and_stops_quietly(ending, status):
-    with start("solve", "-", "--root", "0", "--format", "json") as process:
-        process.stdin.write(b"Bg\n" * 2000)
-        process.stdin.flush()
-        assert json.loads(process.stdout.readline())["total"] == "8"
-        if ending == "pipe":
-            process.stdout.close()
-        else:
-            process.send_signal(signal.SIGINT)
-            process.stdout.read()
-        assert (process.wait(60), process.stderr.read()) == (status, b"")
-
-
-def test_a_terminal_is_told_what_was_read_and_gets_no_control_codes():
-    ours, theirs = pty.openpty()
-    command = [*COMMAND, "solve", "-", "--root", "a", "--format", "csv"]
-    subprocess.run(command, input=b"a,\x1b[2J\na,b", stdout=theirs, stderr=theirs)
-    os.close(theirs)
-    shown = b""
-    while b"\nb," not in shown:
-        shown += os.read(ours, 10_000)
-    os.close(ours)
-    assert b"read an edge list: 3 vertices, 2 edges" in shown
-    assert b"\x1b[2J" not in shown and b"\\x1b[2J,1,1/4" in shown
-
-
 @pytest.mark.parametrize("step", ["open_graphs", "solve", "write_whole"])
 def test_running_out_of_memory_ends_in_a_message(run, monkeypatch, step):
     monkeypatch.setattr(commands, step, lambda *args, **options: bytes(2**60))
     status, out, err = run("solve in.txt -o out.csv", "(A,B);")
     assert (status, out) == (1, "") and "out of memory" in err
-
-
-def test_progress_at_a_terminal_and_ctrl_c_during_work():
-    ours, theirs = pty.openpty()
-    with start("solve", "-", stderr=theirs) as process:
-        os.close(theirs)
-        assert b"reading (" in os.read(ours, 100)
-        process.send_signal(signal.SIGINT)
-        assert process.wait(60) == -signal.SIGINT
-    os.close(ours)

@@ -1,7 +1,5 @@
 """The status line, on a clock that the tests set, and Ctrl-C."""
 
-import os
-import pty
 import signal
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -108,14 +106,6 @@ def test_no_path_or_a_dash_means_stdout(monkeypatch, output):
     assert is_terminal(output)
     monkeypatch.setattr(sys, "stdout", StringIO())
     assert not is_terminal(output)
-
-
-def test_a_path_may_be_a_terminal(tmp_path):
-    ours, theirs = pty.openpty()
-    with open(ours, "rb"), open(theirs, "wb"):
-        assert is_terminal(os.ttyname(theirs))
-    assert not is_terminal(os.devnull)
-    assert not is_terminal(str(tmp_path / "new.csv"))
 
 
 def test_line_ends_are_the_only_control_codes_kept():

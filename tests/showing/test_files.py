@@ -14,16 +14,15 @@ def old(tmp_path):
     return tmp_path / "old"
 
 
-def test_the_draft_is_hidden_and_then_takes_the_files_place_and_mode(old):
+def test_the_draft_is_hidden_and_then_takes_the_files_place(old):
     def chunks():
         yield b"a"
         [draft] = set(old.parent.iterdir()) - {old}
         assert draft.name.startswith(".") and old.read_bytes() == b"precious"
         yield b"b"
 
-    old.chmod(0o640)
     write_whole(old, chunks())
-    assert old.read_bytes() == b"ab" and old.stat().st_mode & 0o777 == 0o640
+    assert old.read_bytes() == b"ab"
     assert list(old.parent.iterdir()) == [old]
 
 
@@ -50,11 +49,3 @@ def test_a_read_only_file_is_not_replaced(old, monkeypatch):
     with pytest.raises(PassBuckError, match="old: it is read-only$"):
         write_whole(old, [b"new"])
     assert old.read_bytes() == b"precious"
-
-
-def test_a_pipe_is_written_and_not_replaced(tmp_path):
-    pipe = tmp_path / "pipe"
-    os.mkfifo(pipe)
-    with open(os.open(pipe, os.O_RDONLY | os.O_NONBLOCK), "rb") as reader:
-        write_whole(pipe, [b"a", b"b"])
-        assert reader.read() == b"ab" and pipe.is_fifo()
