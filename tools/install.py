@@ -1,9 +1,12 @@
 """Install a list of requirements, and the package, into an environment of their own.
 
 Nothing is shown unless a step fails. Then all that it said is shown, and what to do.
+An environment whose first install fails is removed, so that the next try starts afresh.
 """
 
 import argparse
+import os
+import shutil
 import subprocess
 import sys
 from importlib import metadata
@@ -11,18 +14,21 @@ from pathlib import Path
 
 
 NO_VENV = (
-    "Python could not make an environment in {folder}. On Debian or Ubuntu, install "
-    "the package python3-venv. Or name another Python, as in: make PYTHON=python3.12"
+    "Python could not make an environment in {folder}; its reason is above. If it "
+    "lacks ensurepip, as on Debian or Ubuntu, install the package python3-venv. Or "
+    "name another Python, as in: make test PYTHON=python3.12"
 )
 NO_INSTALL = (
     "pip could not install what is needed; its reason is above.\n"
     "- If it could not connect, check the network and pip's proxy or index, and run "
     "make again.\n"
     "- If it found no version, or tried to compile one, this Python may be too new for "
-    "the pinned ones: make clean, and then make PYTHON=python3.11 with your target.\n"
-    "- If the disk was full, or the folder has been moved, run make clean first."
+    "the pinned ones. Name an older one, as in: make test PYTHON=python3.11"
 )
 INSTALL = ["install", "--disable-pip-version-check", "-q", "--no-compile", "--no-deps"]
+IDENTIFY = (
+    "import os, sys; print(ascii(os.path.realpath(sys.base_prefix)), sys.version)"
+)
 
 
 def attempt(command: list[str], advice: str) -> None:
@@ -33,6 +39,20 @@ def attempt(command: list[str], advice: str) -> None:
         sys.exit(f"{done.stdout}\n{advice}")
 
 
+def identity(python: str | Path) -> bytes:
+    """Which installed Python this runs. It is empty if there is none."""
+    try:
+        return subprocess.run(
+            [python, "-S", "-c", IDENTIFY], capture_output=True
+        ).stdout
+    except OSError:
+        return b""
+
+
+def made_by_another(folder: Path) -> bool:
+    return identity(folder / "bin/python") != identity(sys.executable)
+
+
 def can_lend_pip() -> bool:
     """Older ones cannot install into another environment."""
     try:
@@ -41,29 +61,63 @@ def can_lend_pip() -> bool:
         return False
 
 
-def pip_for(folder: str, *, borrow: bool) -> list[str]:
+def link_to_checkout(folder: Path) -> None:
+    """Make the environment find the package by a relative path.
+
+    The path that pip wrote would lead a copy of the project to the original's code,
+    and in some locales Python cannot start if that path has an accent.
+    """
+    for file in folder.glob("lib/*/site-packages/passbuck.pth"):
+        file.write_text(os.path.relpath(Path.cwd(), file.parent.resolve()), "utf-8")
+
+
+def install(folder: Path, lists: list[str], *, package: bool, borrow: bool) -> None:
     """Make the environment if need be. Borrowing this Python's pip saves seconds."""
-    python, make = f"{folder}/bin/python", [sys.executable, "-m", "venv", folder]
-    if borrow and can_lend_pip():
-        attempt([*make, "--without-pip"], NO_VENV.format(folder=folder))
-        return [sys.executable, "-m", "pip", f"--python={python}"]
-    if not Path(folder, "bin/pip").exists():
-        attempt(make, NO_VENV.format(folder=folder))
-    return [python, "-m", "pip"]
+    python = str(folder / "bin/python")
+    venv = [sys.executable, "-m", "venv", str(folder)]
+    pip = [python, "-m", "pip"]
+    if borrow:
+        venv.append("--without-pip")
+        pip = [sys.executable, "-m", "pip", f"--python={python}"]
+    if not folder.exists():
+        attempt(venv, NO_VENV.format(folder=folder))
+    elif not borrow and not (folder / "bin/pip3").exists():
+        attempt([python, "-m", "ensurepip"], NO_VENV.format(folder=folder))
+    pinned = [f"--requirement={name}" for name in lists]
+    attempt([*pip, *INSTALL, "--require-hashes", *pinned], NO_INSTALL)
+    if package:
+        attempt([*pip, *INSTALL, "--no-build-isolation", "--editable=."], NO_INSTALL)
+        link_to_checkout(folder)
+
+
+def stale_marks() -> list[Path]:
+    """The Makefile's marks of finished installs, in environments of other Pythons."""
+    folders = filter(made_by_another, Path().glob(".venv*"))
+    return [mark for folder in folders for mark in folder.glob("*ready")]
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("folder")
-    parser.add_argument("lists", nargs="+", help="pinned requirements, with hashes")
-    parser.add_argument("--package", action="store_true", help="and this checkout")
-    parser.add_argument("--borrow-pip", action="store_true")
+    add = parser.add_argument
+    add("folder", type=Path)
+    add("lists", nargs="+", help="pinned requirements, with hashes")
+    add("--package", action="store_true", help="and this checkout")
+    add("--borrow-pip", action="store_true")
+    add("--this-python", action="store_true", help="replace another one's environment")
     args = parser.parse_args()
-    install = [*pip_for(args.folder, borrow=args.borrow_pip), *INSTALL]
-    lists = [f"--requirement={name}" for name in args.lists]
-    attempt([*install, "--require-hashes", *lists], NO_INSTALL)
-    if args.package:
-        attempt([*install, "--no-build-isolation", "--editable=."], NO_INSTALL)
+    folder, borrow = args.folder, args.borrow_pip and can_lend_pip()
+    is_new = not identity(folder / "bin/python")
+    if args.this_python and not is_new and made_by_another(folder):
+        print(f"{folder} was made by another Python, so it is made anew.", flush=True)
+        is_new = True
+    if is_new:
+        shutil.rmtree(folder, ignore_errors=True)
+    try:
+        install(folder, args.lists, package=args.package, borrow=borrow)
+    except BaseException:
+        if is_new:
+            shutil.rmtree(folder, ignore_errors=True)
+        raise
 
 
 if __name__ == "__main__":

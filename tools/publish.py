@@ -10,6 +10,7 @@ import sys
 
 from tools.book import ROOT, BookError
 from tools.checkout import changes, commit, git, plain_address
+from tools.screen import say
 
 
 BRANCH = "gh-pages"
@@ -112,10 +113,10 @@ def publish(*, only_check: bool) -> None:
     if domain:
         (ROOT / "site/CNAME").write_text(f"{domain}\n", "utf-8")
     push()
-    print(f"Pushed the book at {commit()} to the {BRANCH} branch of origin.")
-    print(f"Once the host serves that branch, read it at {os.environ['SITE_URL']}")
+    say(f"Pushed the book at {commit()} to the {BRANCH} branch of origin.")
+    say(f"Once the host serves that branch, read it at {os.environ['SITE_URL']}")
     if not git("branch", "--remotes", "--contains", "HEAD", "--list", "origin/*"):
-        print("That commit is not on origin yet. Push it, so that it can be cited.")
+        say("That commit is not on origin yet. Push it, so that it can be cited.")
 
 
 def main() -> None:

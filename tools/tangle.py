@@ -14,6 +14,7 @@ from pathlib import Path
 
 from tools.book import ROOT, BookError
 from tools.fragments import Line, Web
+from tools.screen import say
 
 
 HEADER = "# Tangled from "
@@ -105,7 +106,7 @@ def main() -> None:
         changed = tangle(ROOT, check=args.check, force=args.force)
     except BookError as error:
         sys.exit(str(error))
-    print(f"Tangled {', '.join(changed)}" if changed else "The code matches the book.")
+    say(f"Tangled {', '.join(changed)}" if changed else "The code matches the book.")
 
 
 if __name__ == "__main__":

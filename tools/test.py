@@ -14,6 +14,7 @@ import pytest
 
 from passbuck.witnesses.claims import Claim, claims
 from tools.book import ROOT, BookError
+from tools.screen import say
 from tools.tangle import tangle
 
 
@@ -71,7 +72,7 @@ class Tally:
         if self.ended[step] == self.due[step]:
             failed = sum(step_of(test) == step for test in self.failed)
             result = f"{failed} FAILED" if failed else f"{self.due[step]:,} passed"
-            print(line(step, result), file=self.screen, flush=True)
+            say(line(step, result), screen=self.screen)
 
 
 def check_tangle() -> None:
@@ -80,7 +81,7 @@ def check_tangle() -> None:
         tangle(ROOT, check=True)
     except BookError as error:
         sys.exit(f"{line(step, 'FAILED')}\n\n{error}")
-    print(line(step, "the same"), flush=True)
+    say(line(step, "the same"))
 
 
 def run_tests() -> None:
@@ -114,11 +115,11 @@ def check_claims() -> None:
     step, found = "The paper's claims", claims()
     if wrong := [" | ".join(claim.cells()) for claim in found if not claim.agrees]:
         sys.exit("\n".join([line(step, "FAILED"), *wrong]))
-    print(line(step, f"all {len(found)} agree"))
+    say(line(step, f"all {len(found)} agree"))
     for claim in found:
         if claim.method == "restoration":
-            print(*side_by_side(claim), sep="\n")
-    print("\nThe paper's outputs for test1 and test2 were reproduced exactly.")
+            say(*side_by_side(claim))
+    say("\nThe paper's outputs for test1 and test2 were reproduced exactly.")
 
 
 if __name__ == "__main__":

@@ -5,11 +5,11 @@ import re
 
 import pytest
 
-from tools.book import ROOT, BookError, chapters
+from tools.book import BookError, chapters, read
 from tools.site.pages import published
 
 
-PAGES = {name: (ROOT / name).read_text("utf-8") for name in chapters()}
+PAGES = {name: read(name) for name in chapters()}
 NUMBERED = re.compile(
     r"\[((?:Theorem|Lemma|Definition|Figure)\s[\d.a-z]+)\]\(([\w./-]*)#([\w-]+)\)"
 )

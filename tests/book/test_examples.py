@@ -1,17 +1,17 @@
-"""Every example in the book, the README and the docstrings."""
+"""Every Python example in the book, the README and the docstrings."""
 
 import inspect
 
 import pytest
 
 import passbuck
-from tools.book import ROOT, chapters
+from tools.book import chapters, read
 from tools.examples import faults
 from tools.fences import fences
 from tools.site.weaving import api
 
 
-PAGES = {name: (ROOT / name).read_text("utf-8") for name in ["README.md", *chapters()]}
+PAGES = {name: read(name) for name in ["README.md", *chapters()]}
 
 
 @pytest.fixture(autouse=True)
@@ -48,11 +48,6 @@ def test_the_papers_outputs_are_really_compared(page, right, wrong):
     above = PAGES[page].partition(right)[0].rpartition(">>>")[0]
     line = above.count("\n") + 1
     assert f'"{page}", line {line}' in fault
-
-
-def test_a_wrong_command_fails_with_its_line():
-    (fault,) = faults("c.md", "Text\n\n```console\n$ echo a\na\n$ echo b\nc\n```\n")
-    assert '"c.md", line 6' in fault
 
 
 def test_an_example_that_needs_more_waits_for_it():

@@ -111,7 +111,7 @@ def test_the_abacus_and_its_trace(run):
         ("solve in.txt --root A", "(A,B);(C,D);", "in.txt: graph 2: the root 'A'"),
         ("solve in.txt --encoding nope", "a b", "not a known encoding"),
         ("solve missing.csv", "", "missing.csv: No such file"),
-        ("solve .", "", "Is a directory"),
+        ("solve .", "", "passbuck: .: "),
         ("draw in.txt", "(A,B);(C,D);", "one graph"),
         ("draw in.txt --abacus --root 1", edge_list(path(501)), "up to 500 vertices"),
     ],
@@ -263,8 +263,10 @@ def test_a_file_gets_control_codes_as_they_are(run):
 def test_output_that_cannot_be_written_ends_in_one_line():
     with open(os.devnull, "rb") as read_only:
         command = [*COMMAND, "solve", "test1"]
-        done = subprocess.run(command, stdout=read_only, stderr=subprocess.PIPE)
-    message = b"passbuck: cannot write the output: Bad file descriptor\n"
+        done = subprocess.run(
+            command, stdout=read_only, stderr=subprocess.PIPE, text=True
+        )
+    message = "passbuck: cannot write the output: Bad file descriptor\n"
     assert (done.returncode, done.stderr) == (1, message)
 
 

@@ -21,6 +21,7 @@ from typing import Any
 from tools.bench.races import ALONE, CHAINS, COSTS, MILLION, RACES
 from tools.bench.report import RESULTS, all_times, chain_ratios, costs, headline
 from tools.book import ROOT
+from tools.screen import say
 
 
 LIBRARIES = ["gmpy2", "numpy", "pandas", "python-flint", "scipy", "stormpy", "sympy"]
@@ -123,9 +124,7 @@ def heat(shape: str, n: int, path: Path) -> list[dict[str, Any]]:
         turns += ALONE
     for name in turns:
         seconds, peak, answers[name] = alone(measure, name, path)
-        print(
-            f"{shape:8}{n:>10,} {name:17}{seconds:10.4f} s {peak:6.0f} MB", flush=True
-        )
+        say(f"{shape:8}{n:>10,} {name:17}{seconds:10.4f} s {peak:6.0f} MB")
         best[name] = min(best.get(name, (inf, 0)), (seconds, peak))
     for race in races:
         if not agree(shape, answers[race.ours], answers[race.peer]):
@@ -145,8 +144,8 @@ def main() -> None:
     RESULTS.write_text(
         f'{{"machine": {json.dumps(machine())}, "rows": [\n{lines}\n]}}\n'
     )
-    print("", all_times(), "All answers agree.", "", sep="\n")
-    print(headline(), chain_ratios(), costs(), sep="\n")
+    say("", all_times(), "All answers agree.", "")
+    say(headline(), chain_ratios(), costs())
 
 
 if __name__ == "__main__":

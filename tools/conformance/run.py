@@ -11,6 +11,7 @@ import passbuck
 from tools.book import ROOT
 from tools.conformance import interpreter
 from tools.conformance.paper import DIGEST, NotThePaper, digest, fragments
+from tools.screen import say
 
 
 CASES = json.loads((ROOT / "tests/conformance.json").read_text("utf-8"))["cases"]
@@ -62,24 +63,21 @@ def main(argv: list[str] | None = None) -> str | None:
     whose = "the paper's code"
     if digest(code) != DIGEST:
         whose = "this code, which is NOT the paper's"
-        print(
-            "These fragments differ from the paper's, which made the published cases."
-        )
-    print("Starting Mathics3.", flush=True)
+        say("These fragments differ from the paper's, which made the published cases.")
+    say("Starting Mathics3.")
     cases, evaluate, wrong = CASES if args.all else SAMPLE, interpreter.load(code), 0
     for number, case in enumerate(cases, start=1):
-        print(
+        say(
             f"{number:2} of {len(cases)}, {len(case['treeArray']):2} vertices:",
             end=" ",
-            flush=True,
         )
         start, found = monotonic(), list(differences(case, evaluate))
         verdict = "DIFFERS" if found else "agrees"
-        print(f"{verdict} ({monotonic() - start:.1f} s)", *found, sep="\n", flush=True)
+        say(f"{verdict} ({monotonic() - start:.1f} s)", *found)
         wrong += bool(found)
     if wrong:
         return f"{wrong} of {len(cases)} cases differ under {whose}."
-    print(
+    say(
         f"On {len(cases)} of the {len(CASES)} cases, the published outputs and "
         f"our port agree with {whose}."
     )

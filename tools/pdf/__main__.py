@@ -14,6 +14,7 @@ from tools.pdf.contents import SITE, Chapter, chapters
 from tools.pdf.floats import settle
 from tools.pdf.markup import Writer, label, string
 from tools.pdf.proofs import faults, part_empty
+from tools.screen import say
 from tools.site.pages.numbering import in_the_paper, split
 from tools.site.shipping.edition import SOURCE, home, repository, version
 
@@ -88,8 +89,8 @@ def main() -> None:
     if found := faults(PDF, titles):
         sys.exit("\n".join(f"{PDF.name}: {fault}" for fault in found))
     for number in part_empty(PDF):
-        print(f"{PDF.name}: page {number} is part empty")
-    print(f"Wrote and checked site/{PDF.name}: {len(PdfReader(PDF).pages)} pages.")
+        say(f"{PDF.name}: page {number} is part empty")
+    say(f"Wrote and checked site/{PDF.name}: {len(PdfReader(PDF).pages)} pages.")
 
 
 if __name__ == "__main__":
