@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from passbuck.common.patterns import possessive
 from passbuck.errors import ReadError
+from passbuck.reading import ways_out
 from passbuck.reading.parsing import NUMBER, SAMPLE, SAMPLE_LENGTH, content_lines
 
 
@@ -15,6 +16,10 @@ class Foreign(NamedTuple):
     extensions: str
     fits: Callable[[str], object]
     way_out: str
+
+    def refusal(self) -> ReadError:
+        cause = f"this is {self.name}, which passbuck does not read"
+        return ReadError(f"{cause}; {self.way_out}")
 
 
 # A METIS file may have so many lines that are neither vertices nor comments.
@@ -99,21 +104,40 @@ def is_lgl(text: str) -> bool:
     return weighted and any(row[0] in heads or "." in row[1] for row in rest)
 
 
-def through(reader: str) -> str:
-    return f"convert it with NetworkX's {reader} and write_graphml"
+def json_with_edges(to_list: list[str], to_ends: list[str]) -> Foreign:
+    def fits(text: str) -> object:
+        return is_json(text) and ways_out.has_edges(text, to_list, to_ends)
+
+    return Foreign("JSON", "", fits, ways_out.from_json(to_list, to_ends))
+
+
+def has_pajek_lists(text: str) -> object:
+    return is_pajek(text) and re.search(r"(?im)^\*(edges|arcs)list", text)
+
+
+def has_no_pajek_names(text: str) -> object:
+    return is_pajek(text) and re.search(r"(?im)^\*vertices.*\s*\n\*", text)
+
+
+def is_oblong(text: str) -> bool:
+    """Whether this is Matrix Market, with more rows than columns or fewer."""
+    return is_matrix_market(text) and len(set(list(chain(*words(text, 1)))[:2])) == 2
 
 
 EXPORT = "export it as GraphML or as a list of edges"
-RENUMBER = "drop its first line, and start each other with its number and a colon"
+TWO_ENDS = "keep only the two ends of each edge, as 1 2"
+AS_CSV = "write the graph as CSV, with the two ends of an edge on each row"
 XML = possessive(r"(<[?!][^>]*+>\s*+)*+")
 is_dot = begins(r'(strict\s++)?(di)?graph\s*+("[^"]*+"|[\w.]++)?\s*+\{(?![\'}])')
-is_mermaid = begins(r"(graph|flowchart) (TD|TB|BT|LR|RL)\b|mindmap\n")
+is_mermaid = begins(r"(graph|flowchart) (TD|TB|BT|LR|RL)\b")
+is_mindmap = begins(r"mindmap\n")
 is_dimacs = begins(
     possessive(r"(c\b.*+\s*+)*+(p [a-z]++ ++\d++ ++\d|(e \d++ \d++\s++){2}e \d)")
 )
 is_json = begins(
-    r'\[\s*+\{\s*+"[^"]*+"\s*+:|\{\s*+"(directed|multigraph|graph|nodes|links'
-    r'|edges|elements|vertices|name|id|root|children|source|from|parent|data)"\s*+:'
+    r'\[\s*+\{\s*+"[^"]*+"\s*+:|\{\s*+"(directed|multigraph|graph|nodes|links|edges'
+    r"|elements|vertices|name|id|root|children|source|from|parent|data"
+    r'|format_version)"\s*+:'
 )
 is_pajek = begins(r"\*(vertices|network)\s")
 is_sif = begins(r"\S++\s(pp|pd)\s\S")
@@ -121,38 +145,66 @@ is_digraph6 = begins(r">>digraph6<<|&[?-~]++$|&[?-~]++\n")
 is_incremental = begins(r"(>>sparse6<<)?:[?-~]++\n;")
 is_listing = begins(r"Graph \d++, order \d++\.")
 is_quoted = begins(r'"(Undirected|Directed)Edge\[')
+is_xml = begins(f"{XML}<(phylo|nex|svg|html)")
+# A test follows each way out. The first row that fits is taken.
 FOREIGN = [
-    Foreign("DOT", ".dot .gv", is_dot, through("nx_agraph.read_dot")),
+    Foreign("DOT", ".dot .gv", is_dot, ways_out.DOT),
     Foreign("Mermaid", ".mmd", is_mermaid, "keep only its edges, as A -> B"),
-    Foreign("Pajek", ".net .paj", is_pajek, through("read_pajek")),
-    Foreign("GEXF", ".gexf", begins(f"{XML}<gexf"), through("read_gexf")),
-    Foreign("Matrix Market", ".mtx", is_matrix_market, "load it with scipy.io.mmread"),
-    Foreign("DIMACS", ".col .gr .dimacs", is_dimacs, "keep only its edges, as 1 2"),
-    Foreign("METIS", ".metis .graph", is_metis, RENUMBER),
+    Foreign("a Mermaid mindmap", "", is_mindmap, "keep only the indented names"),
+    Foreign(
+        "Pajek",
+        "",
+        has_pajek_lists,
+        "keep only the lines below *Edgeslist and *Arcslist, and give "
+        "--input-format adjacency",
+    ),
+    Foreign("Pajek", "", has_no_pajek_names, TWO_ENDS),
+    Foreign("Pajek", ".net .paj", is_pajek, ways_out.PAJEK),
+    Foreign("GEXF", ".gexf", begins(f"{XML}<gexf"), ways_out.GEXF),
+    Foreign("Matrix Market", "", is_oblong, f"it is not square, so {AS_CSV}"),
+    Foreign("Matrix Market", ".mtx", is_matrix_market, ways_out.MATRIX_MARKET),
+    Foreign("DIMACS", ".col .gr .dimacs", is_dimacs, TWO_ENDS),
+    Foreign(
+        "METIS",
+        ".metis .graph",
+        is_metis,
+        "drop its comments, its line of counts and any weights, and start each line "
+        "that is left with its number and a colon, as 1: 2 3",
+    ),
     Foreign("SWC", ".swc", is_swc, "put the header 'id type x y z r parent' over it"),
-    Foreign("TGF", ".tgf", is_tgf, "keep only the edges, below the #"),
-    Foreign("LGL", ".lgl", is_lgl, "write each block on one line, as A: B, C"),
+    Foreign(
+        "TGF", ".tgf", is_tgf, "keep only the two ends of each edge below the #, as 1 2"
+    ),
+    Foreign(
+        "LGL",
+        ".lgl",
+        is_lgl,
+        "write each block on one line, with no weights, as A: B, C",
+    ),
     Foreign("SIF", ".sif", is_sif, "give --columns 1,3, if each line has one edge"),
-    Foreign("JSON", ".json .jsonl .cyjs", is_json, through("node_link_graph")),
+    json_with_edges([], []),  # A plain list of edges.
+    json_with_edges(["links"], []),  # D3's, and NetworkX's before 3.6.
+    json_with_edges(["edges"], []),  # NetworkX's since then.
+    json_with_edges(["elements", "edges"], ["data"]),  # Cytoscape's.
+    Foreign("JSON", ".json .jsonl .cyjs", is_json, AS_CSV),
     Foreign("NEXUS", ".nex .nexus", begins("#nexus"), "export its trees as Newick"),
     Foreign("digraph6", ".d6", is_digraph6, "convert it with nauty's underlyingg"),
     Foreign("incremental sparse6", "", is_incremental, "use nauty's copyg -s on it"),
     Foreign("a listing from showg or listg", "", is_listing, "give the graph6 itself"),
     Foreign("Wolfram edges inside quotes", "", is_quoted, "remove the quotes"),
-    Foreign("XML, but not GraphML", "", begins(f"{XML}<(phylo|nex|svg|html)"), EXPORT),
+    Foreign("XML, but not GraphML", "", is_xml, EXPORT),
 ]
 
 
 def refusal(name: str) -> ReadError:
     """The error for one of the formats above."""
-    way_out = next(known.way_out for known in FOREIGN if known.name == name)
-    return ReadError(f"this is {name}, which passbuck does not read; {way_out}")
+    return next(known.refusal() for known in FOREIGN if known.name == name)
 
 
 def refuse_by_content(text: str) -> None:
     for known in FOREIGN:
         if known.fits(text):
-            raise refusal(known.name)
+            raise known.refusal()
 
 
 def refuse_by_extension(suffix: str, fault: object = "this cannot be read") -> None:
