@@ -19,6 +19,7 @@ GITHUB = re.compile(
         (?P<owner>[\w-]+) / (?P<name>[\w.-]+?) (?:\.git)? /?""",
     re.VERBOSE | re.IGNORECASE,
 )
+DOMAIN = re.compile(r"[\w-]+(\.[\w-]+)+")
 WANTED = {
     "SITE_URL": "the address at which the book will be read",
     "REPO_URL": "the address of its source",
@@ -52,10 +53,34 @@ def origin() -> str:
     return git("config", "remote.origin.url")
 
 
-def known_addresses(remote: str) -> dict[str, str]:
+def fetch_cname() -> str:
+    """Catch up with origin, and give the published CNAME, which a push would drop."""
+    git("fetch", "--prune", "origin", "+refs/heads/*:refs/remotes/origin/*")
+    if not git("branch", "--remotes", "--list", f"origin/{BRANCH}"):
+        return ""
+    if not git("ls-tree", f"origin/{BRANCH}", "CNAME"):
+        return ""
+    return git("show", f"origin/{BRANCH}:CNAME")
+
+
+def own_domain() -> str:
+    """The domain in docs/CNAME, or else in the published CNAME, if there is one."""
+    text, where = fetch_cname(), f"the CNAME on {BRANCH}"
+    if (ROOT / "docs/CNAME").exists():
+        text, where = git("show", "HEAD:docs/CNAME"), "docs/CNAME"
+    domain = text.removeprefix("\N{BYTE ORDER MARK}").strip()
+    if domain and not DOMAIN.fullmatch(domain):
+        raise BookError(
+            f"{where} must hold one domain, such as book.example.org, not {domain!r}"
+        )
+    return domain
+
+
+def known_addresses(remote: str, domain: str) -> dict[str, str]:
     """Those that are given or can be worked out. A terminal can ask for the rest."""
     given = {name: address for name in WANTED if (address := plain_address(name))}
-    known = on_github(remote) | given
+    from_domain = {"SITE_URL": f"https://{domain}/"} if domain else {}
+    known = on_github(remote) | from_domain | given
     missing = [f"{name}, {what}" for name, what in WANTED.items() if name not in known]
     if missing and not sys.stdin.isatty():
         raise BookError(
@@ -70,16 +95,6 @@ def ask_for_the_rest() -> None:
     for name, what in WANTED.items():
         while not plain_address(name):
             os.environ[name] = input(f"{name}, {what}: ").strip()
-
-
-def fetch_domain() -> str:
-    """Catch up with origin, and give the published CNAME, which a push would drop."""
-    git("fetch", "--prune", "origin", "+refs/heads/*:refs/remotes/origin/*")
-    if not git("branch", "--remotes", "--list", f"origin/{BRANCH}"):
-        return ""
-    if not git("ls-tree", f"origin/{BRANCH}", "CNAME"):
-        return ""
-    return git("show", f"origin/{BRANCH}:CNAME")
 
 
 def build() -> None:
@@ -104,11 +119,12 @@ def push() -> None:
 
 
 def publish(*, only_check: bool) -> None:
-    os.environ.update(known_addresses(origin()))
+    remote = origin()
+    domain = own_domain()
+    os.environ.update(known_addresses(remote, domain))
     if only_check:
         return
     ask_for_the_rest()
-    domain = fetch_domain()
     build()
     if domain:
         (ROOT / "site/CNAME").write_text(f"{domain}\n", "utf-8")

@@ -2,6 +2,7 @@
 
 import os
 import pty
+import shlex
 import shutil
 import subprocess
 import sys
@@ -74,6 +75,29 @@ def branches(clone):
     return git(clone.with_name("origin.git"), "branch").decode().split()
 
 
+def commit_cname(folder, name, text):
+    (folder / name).write_text(text, "utf-8")
+    git(folder, "add", ".")
+    author = ["-c", "user.name=A host", "-c", "user.email=host@example.org"]
+    git(folder, *author, "commit", "-qm", "Name the domain")
+
+
+def set_domain_at_the_host(tmp_path, text):
+    git(tmp_path, "clone", "-qb", "gh-pages", "origin.git", "host")
+    commit_cname(tmp_path / "host", "CNAME", text)
+    git(tmp_path / "host", "push", "-q")
+
+
+def pretend_to_be_on_github(clone):
+    remote = "git@github.com:Some-One/buck.git"
+    git(clone, "remote", "set-url", "origin", remote)
+    git(clone, "config", f"url.{clone.with_name('origin.git')}.insteadOf", remote)
+
+
+def built_for(clone):
+    return published(clone, "index.html").decode().split()[0]
+
+
 def test_the_site_and_its_pdf_are_pushed_and_name_their_commit(clone):
     (clone / "tools/web/node_modules").symlink_to(ROOT / "tools/web/node_modules")
     (clone / ".git/info/exclude").write_text("node_modules")
@@ -99,17 +123,34 @@ def test_the_site_and_its_pdf_are_pushed_and_name_their_commit(clone):
 
 def test_a_later_push_keeps_the_history_and_the_domain(clone, tmp_path):
     assert run(clone, **GIVEN).returncode == 0
-    git(tmp_path, "clone", "-qb", "gh-pages", "origin.git", "host")
-    (tmp_path / "host/CNAME").write_text("example.org\n")
-    git(tmp_path / "host", "add", ".")
-    author = ["-c", "user.name=A host", "-c", "user.email=host@example.org"]
-    git(tmp_path / "host", *author, "commit", "-qm", "Name the domain")
-    git(tmp_path / "host", "push", "-q")
+    set_domain_at_the_host(tmp_path, "example.org\n")
     git(clone, "push", "-q", "origin", "main")
     done = run(clone, **GIVEN)
     assert done.returncode == 0 and "not on origin" not in done.stdout
     assert published(clone, "CNAME") == b"example.org\n"
     assert git(tmp_path / "origin.git", "rev-list", "--count", "gh-pages") == b"3\n"
+    assert built_for(clone) == SITE
+
+
+def test_the_book_is_built_for_its_domain(clone, tmp_path):
+    pretend_to_be_on_github(clone)
+    assert run(clone).returncode == 0
+    assert built_for(clone) == "https://some-one.github.io/buck/"
+    set_domain_at_the_host(tmp_path, "book.example.org")
+    assert "read it at https://book.example.org/\n" in run(clone).stdout
+    assert built_for(clone) == "https://book.example.org/"
+    commit_cname(clone, "docs/CNAME", "\ufeffnew.example.org\r\n")
+    assert run(clone).returncode == 0
+    assert built_for(clone) == "https://new.example.org/"
+    assert published(clone, "CNAME") == b"new.example.org\n"
+
+
+def test_a_domain_serves_on_any_host_and_must_be_one(clone):
+    commit_cname(clone, "docs/CNAME", "https://example.org/book\n")
+    assert "docs/CNAME must hold one domain" in run(clone, **GIVEN).stderr
+    commit_cname(clone, "docs/CNAME", "example.org\n")
+    assert run(clone, REPO_URL=REPO).returncode == 0
+    assert built_for(clone) == "https://example.org/"
 
 
 def test_a_commit_that_only_an_earlier_origin_had_is_not_on_origin(clone, tmp_path):
@@ -122,7 +163,8 @@ def test_a_commit_that_only_an_earlier_origin_had_is_not_on_origin(clone, tmp_pa
 @pytest.mark.parametrize("name", ["README.md", "docs/new.md"])
 def test_a_change_is_refused_before_anything_is_installed(clone, name):
     (clone / name).write_text("A draft")
-    done = run(clone, "make", "publish", f"PYTHON={sys.executable}", **GIVEN)
+    python = shlex.quote(sys.executable).replace("$", "$$")
+    done = run(clone, "make", "publish", f"PYTHON={python}", **GIVEN)
     assert done.returncode and name in done.stderr and "commit or" in done.stderr
     assert not branches(clone) and not (clone / ".venv").exists()
     script = "from tools.site.shipping.edition import version; print(version())"
@@ -154,9 +196,7 @@ def test_a_terminal_is_asked_for_what_is_missing(clone):
 
 
 def test_a_remote_on_github_gives_what_is_not_given(clone):
-    remote = "git@github.com:Some-One/buck.git"
-    git(clone, "remote", "set-url", "origin", remote)
-    git(clone, "config", f"url.{clone.with_name('origin.git')}.insteadOf", remote)
+    pretend_to_be_on_github(clone)
     assert run(clone, SITE_URL=SITE).returncode == 0
     page = published(clone, "index.html").decode()
     assert page.split() == [SITE, "https://github.com/Some-One/buck"]
