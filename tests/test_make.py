@@ -28,7 +28,7 @@ def test_a_claim_that_differs_is_shown_and_fails(monkeypatch):
 
 
 def test_a_failure_or_a_skip_is_shown_in_full(tmp_path):
-    folder = tmp_path / "tests"
+    folder = tmp_path / "book [1]" / "tests"
     (folder / "needs_more").mkdir(parents=True)
     (folder / "needs_more/test_heavy.py").write_text("import no_such_library")
     (folder / "conftest.py").write_text((ROOT / "tests/conftest.py").read_text())
@@ -41,7 +41,10 @@ def test_a_failure_or_a_skip_is_shown_in_full(tmp_path):
         "test.OPTIONS += ['-n1']; test.run_tests()"
     )
     done = subprocess.run(
-        [sys.executable, "-c", script], cwd=tmp_path, capture_output=True, text=True
+        [sys.executable, "-c", script],
+        cwd=folder.parent,
+        capture_output=True,
+        text=True,
     )
     assert done.returncode == 1
     assert re.search(r"^Our port.* 1 FAILED$", done.stdout, re.M)

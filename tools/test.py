@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from contextlib import redirect_stdout
 from io import StringIO
 from itertools import zip_longest
+from pathlib import Path
 from typing import Any, TextIO
 
 import pytest
@@ -27,8 +28,9 @@ STEPS = {
     ),
     "The package's own tests": ("tests/",),
 }
-OPTIONS = ["-q", "-nauto", "--maxprocesses=4", "--dist=worksteal"]
-OPTIONS += ["--ignore-glob=tests/needs_*"]
+OPTIONS = ["tests", "-q", "-nauto", "--maxprocesses=4", "--dist=worksteal"]
+# With --ignore-glob, pytest would read a bracket in the project's path as a pattern.
+OPTIONS += [f"--ignore={folder}" for folder in Path("tests").glob("needs_*")]
 ROWS = 13
 PROGRESS = re.compile(r"^(bringing up nodes\.+\n+|[.FE]+ +\[ *\d+%\]\n)", re.M)
 NEEDS_MORE = (
