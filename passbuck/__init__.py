@@ -20,6 +20,7 @@ from passbuck.showing.drawing import draw, to_dot
 from passbuck.solver.floats import approximate
 from passbuck.solver.solution import Solution, solve
 from passbuck.solver.starts import every_start
+from passbuck.solver.subtrees import Subtree, subtrees
 from passbuck.witnesses.abacus import Abacus, Move
 from passbuck.witnesses.giant_steps import AbacusRun, run_abacus
 from passbuck.witnesses.markov import solve_markov
@@ -31,7 +32,7 @@ __version__ = "1.0.0"
 __all__ = [
     "root", "children", "leaf_q", "descendants",
     "tree_array", "make_tree_array", "restoration", "examples",
-    "solve", "Solution", "approximate", "every_start", "digits",
+    "solve", "Solution", "subtrees", "Subtree", "approximate", "every_start", "digits",
     "run_chain", "solve_chain", "ChainRun",
     "run_abacus", "AbacusRun", "Abacus", "Move", "solve_markov", "simulate", "Estimate",
     "read", "read_all", "Graph", "component", "draw", "to_dot",
