@@ -1,7 +1,7 @@
 """Input checks for the paper's functions. The paper itself trusts its input."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence, Set
 from itertools import chain, islice
 from numbers import Integral
 from typing import Any
@@ -149,6 +149,8 @@ def check_stack(depth: int) -> None:
 
 def checked_edges(edges: Iterable[Sequence[int]]) -> Edges:
     """The edges, once each is known to be a new pair of different whole numbers."""
+    if isinstance(edges, Set):  # NetworkX's view of the edges is a mapping too.
+        edges = iter(edges)
     el: Edges = []
     for edge in at_most(MAX_VERTICES - 1, edges, more_vertices=1):
         try:
