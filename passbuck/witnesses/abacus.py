@@ -1,4 +1,4 @@
-# Tangled from docs/beyond/checks.md. Do not edit. [9c57e63e]
+# Tangled from docs/beyond/checks.md. Do not edit. [1d40c0c8]
 """Engel's stochastic abacus, one move at a time."""
 
 from collections.abc import Iterator
@@ -24,6 +24,8 @@ class Abacus:
     >>> board = Abacus([("A", "B"), ("A", "C")], "A")
     >>> board.add_chip(), board.ready()
     (Move(kind='add', vertex='A'), ['A'])
+    >>> board
+    Abacus(total=1, held={'A': 3, 'B': 1, 'C': 1}, chips={'A': 0, 'B': 0, 'C': 0})
     """
 
     def __init__(self, graph: GraphLike, root: Vertex) -> None:
@@ -58,3 +60,7 @@ class Abacus:
         while self.total == 0 or self.held != self.critical:
             ready = self.ready()
             yield self.fire(ready[0]) if ready else self.add_chip()
+
+    def __repr__(self) -> str:
+        held, chips = show(self.held), show(self.chips)
+        return f"Abacus(total={self.total}, held={held}, chips={chips})"
