@@ -97,8 +97,9 @@ def test_downloads_and_views(visit):
     press(page, "R and P")
     expect(vertex(page, 7).locator("..")).to_contain_text("R = 5P = 13")
     assert "P = 303" in [t.text for t in parse(saved(page, "SVG")).iter()]
-    assert '"8",91,91/212,0.429245\n' in saved(page, "CSV").read_text()
+    assert '"7",35,35/212,0.165094,5,13\n' in saved(page, "CSV").read_text()
     press(page, "The game")
+    assert '"8",91,91/212,0.429245\n' in saved(page, "CSV").read_text()
     expect(vertex(page, 8)).to_have_attribute(
         "aria-label", "Vertex 8: 0 wins, chance 91/212"
     )

@@ -5,10 +5,10 @@ from decimal import Context, Decimal
 from xml.etree.ElementTree import fromstring
 
 import pytest
-from graphs import K5, path
+from graphs import K5, path, random_tree
 from scripts import in_node, reply
 
-from passbuck import solve
+from passbuck import solve, subtrees
 from passbuck.cli.own_tree import MAX_VERTICES
 from passbuck.common.text import brief
 from passbuck.examples import test1, test2
@@ -81,6 +81,18 @@ def test_the_csv_has_the_same_with_every_digit(edges, root):
     head, *rows = csv.reader(text.splitlines())
     assert head == ["vertex", "chips", "probability", "decimal"]
     assert_rows(rows, solve(edges, root), str)
+
+
+def test_the_csv_of_r_and_p_has_those_of_the_package():
+    edges = [(str(a), str(b)) for a, b in random_tree(150, seed=1)]
+    (text,) = in_node(
+        "(t) => Exports.csv(Rules.solved(t), true)", [numbered(edges, "9")]
+    )
+    found = {
+        row["vertex"]: (int(row["restoration_number"]), int(row["period"]))
+        for row in csv.DictReader(text.splitlines())
+    }
+    assert found == subtrees(edges, "9")
 
 
 def cells(names):

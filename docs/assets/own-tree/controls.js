@@ -150,7 +150,8 @@ function exportControls(page) {
     Exports.download("passbuck.svg", "image/svg+xml", Exports.svg(board.view.children[0]));
   }
   function saveCsv() {
-    Exports.download("passbuck.csv", "text/csv", Exports.csv(board.graph));
+    const csv = Exports.csv(board.graph, page.state.view === "periods");
+    Exports.download("passbuck.csv", "text/csv", csv);
   }
   function printWorksheet() {
     const refusal = Worksheet.refusal(board.graph);

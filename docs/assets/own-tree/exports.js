@@ -4,14 +4,21 @@ const Exports = (() => {
   const STAYS_TEXT =
     /^(0|-?[1-9]\d{0,10})$|^(?!(true|false)$|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[- ]?\d)\p{L}/iu;
 
-  /** @param {Graph} graph */
-  function csv(graph) {
+  /** @param {Graph | Tree} graph @param {boolean} [withSubtrees] whether to add each R and P */
+  function csv(graph, withSubtrees) {
     /** @param {string} name */
     const cell = (name) => `"${STAYS_TEXT.test(name) ? "" : "'"}${name.replaceAll('"', '""')}"`;
-    const lines = Answers.rows(graph, true).map(([name, ...numbers]) =>
-      [cell(name), ...numbers].join(","),
-    );
-    return `vertex,chips,probability,decimal\n${lines.join("\n")}\n`;
+    const head = ["vertex", "chips", "probability", "decimal"];
+    const rows = Answers.rows(graph, true);
+    if (withSubtrees && "P" in graph) {
+      head.push("restoration_number", "period");
+      for (const row of rows) {
+        const v = graph.names.indexOf(row[0]);
+        row.push(String(graph.R[v]), String(graph.P[v]));
+      }
+    }
+    const lines = rows.map(([name, ...numbers]) => [cell(name), ...numbers].join(","));
+    return `${head.join(",")}\n${lines.join("\n")}\n`;
   }
 
   /** The picture at rest, and without its prompts. @param {Element} picture */
