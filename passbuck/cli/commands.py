@@ -38,6 +38,8 @@ from passbuck.witnesses.giant_steps import run_abacus
 
 # The paper's trees, each with its root.
 EXAMPLES = {"test1": (test1, 8), "test2": (test2, 1)}
+# The extensions of files in which one expects what the screen shows.
+PLAIN_TEXT = ("", "txt", "text", "out", "log")
 
 
 def graphs(args: Namespace) -> Iterable[Graph]:
@@ -98,6 +100,12 @@ def solve_command(args: Namespace, graph: Graph, number: int) -> Iterator[str]:
         print(f"passbuck: {note}", file=sys.stderr)
     if suffix in ("svg", "png", "xlsx", "gz") and not args.format:
         raise PassBuckError(f"solve writes a table, CSV or JSON, not .{suffix}")
+    if number == 1 and not args.format and suffix not in (*WRITERS, *PLAIN_TEXT):
+        note = (
+            f"solve has no .{suffix} format, so the file gets the screen's table as "
+            "plain text; --format chooses table, csv or json"
+        )
+        print(f"passbuck: {printable(note)}", file=sys.stderr)
     return WRITERS.get(args.format or suffix, as_table)(report, number)
 
 

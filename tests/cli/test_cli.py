@@ -108,7 +108,11 @@ def test_the_abacus_and_its_trace(run):
         ("solve in.txt --root 1", "1 2\n3 4\n4 2\n5 6", "--component"),
         ("solve in.txt --root a", "a b\nb c\nc", "in.txt: line 3: cannot read 'c'"),
         ("solve in.txt --root a --float", "a b\nb c\nc a\nx y", "--component"),
-        ("solve in.txt --root A", "(A,B);(C,D);", "in.txt: graph 2: the root 'A'"),
+        (
+            "solve in.txt --root A --format csv",
+            "(A,B);(C,D);",
+            "in.txt: graph 2: the root 'A'",
+        ),
         ("solve in.txt --encoding nope", "a b", "not a known encoding"),
         ("solve missing.csv", "", "missing.csv: No such file"),
         ("solve .", "", "passbuck: .: "),
@@ -165,6 +169,14 @@ def test_the_limit_on_a_trace_counts_two_moves_for_each_chip(run):
 def test_the_extension_sets_the_format_in_either_case(run, name, form):
     assert run(f"solve test1 --output {name}") == (0, "", "")
     assert Path(name).read_text() == run(f"solve test1 --format {form}")[1]
+
+
+@pytest.mark.parametrize("suffix", ["tex", "md", "pdf", "tsv", "html"])
+def test_an_unknown_extension_gets_the_table_and_a_note(run, suffix):
+    status, _, err = run(f"solve test1 -o out.{suffix}")
+    assert status == 0 and f"no .{suffix} format, so the file gets the screen's" in err
+    assert Path(f"out.{suffix}").read_text() == run("solve test1")[1]
+    assert run(f"solve test1 -o out.{suffix} --format table") == (0, "", "")
 
 
 @pytest.mark.parametrize("suffix", ["svg", "png", "xlsx", "gz", "PNG"])
