@@ -74,5 +74,11 @@ def make_parser() -> ArgumentParser:
     add("--limit", type=int, default=LIMIT, help="steps of work (default: %(default)s)")
     add = draw.add_argument
     add("--abacus", action="store_true", help="draw the abacus at the end of its run")
-    add("-o", "--output", metavar="FILE", required=True, help="a .svg, .png or .dot")
+    add(
+        "-o",
+        "--output",
+        metavar="FILE",
+        required=True,
+        help="a .svg, .pdf, .png or .dot",
+    )
     return parser

@@ -4,6 +4,7 @@ Vertices go into the DOT under numbers, so a name appears only inside a label, w
 is escaped.
 """
 
+import struct
 import subprocess
 import sys
 from collections import Counter
@@ -39,6 +40,9 @@ PINK_HUE, MOST_SATURATION = 0.955, 0.6  # Graphviz reads three numbers as HSV.
 MAX_VERTICES, MAX_ABACUS_VERTICES = 5000, 500
 MAX_NEATO = 300  # More vertices go to sfdp, Graphviz's springs for large graphs.
 MAX_ROW = 300  # A tree with more vertices at one depth goes in rings.
+DPI = 96  # Graphviz's own. Its largest drawing is 80 inches each way.
+PAGE_PIXELS = 2100  # Seven inches of text, at 300 dots to the inch.
+MAX_PIXELS = 80 * DPI
 
 
 def canvas(kind: str, near: Neighbours, root: Vertex, limit: int) -> Any:
@@ -164,7 +168,7 @@ def render(source: str, kind: str) -> bytes:
         command = [dot, f"-T{kind}"]
     else:
         raise PassBuckError(
-            "SVG and PNG need a layout engine: in the passbuck folder, run "
+            "SVG, PDF and PNG need a layout engine: in the passbuck folder, run "
             'pip install ".[draw]"; or write a .dot file'
         )
     done = subprocess.run(command, input=source.encode(), capture_output=True)
@@ -174,18 +178,44 @@ def render(source: str, kind: str) -> bytes:
     return done.stdout
 
 
+def with_setting(source: str, setting: str) -> str:
+    """The DOT with one more attribute of the whole graph."""
+    return source.removesuffix("}\n") + f"{setting}\n}}\n"
+
+
+def sharp_png(source: str) -> bytes:
+    """A PNG with enough pixels for the width of a page, unless it would be too tall.
+
+    The size is known only after the layout, so a small drawing is made twice.
+    """
+    png = render(source, "png")
+    width, height = struct.unpack_from(">II", png, offset=16)
+    scale = min(PAGE_PIXELS / width, MAX_PIXELS / height)
+    if scale <= 1:
+        return png
+    return render(with_setting(source, f"dpi={DPI * scale:.2f}"), "png")
+
+
 def picture(graph: GraphLike, root: Vertex, path: Target, abacus: bool) -> bytes:
     """The bytes to save under a path, in the format that its extension names."""
     kind = Path(path).suffix.lower()[1:]
-    if kind not in ("svg", "png", "dot", "gv"):
-        raise PassBuckError(f"cannot draw to {path}: name a .svg, .png or .dot file")
-    return render(to_dot(graph, root, abacus=abacus), kind)
+    if kind not in ("svg", "pdf", "png", "dot", "gv"):
+        raise PassBuckError(
+            f"cannot draw to {path}: name a .svg, .pdf, .png or .dot file"
+        )
+    source = to_dot(graph, root, abacus=abacus)
+    if kind == "png":
+        return sharp_png(source)
+    if kind == "pdf":
+        source = with_setting(source, "margin=0")  # It is a figure, and not a page.
+    return render(source, kind)
 
 
 def draw(graph: GraphLike, root: Vertex, path: Target, *, abacus: bool = False) -> None:
-    """Save the picture of `to_dot` as SVG, PNG or DOT, by the path's extension.
+    """Save the picture of `to_dot` as SVG, PDF, PNG or DOT, by the path's extension.
 
-    SVG and PNG need a layout engine: the `draw` extra, or Graphviz's `dot`.
+    All but DOT need a layout engine: the `draw` extra, or Graphviz's `dot`. A small
+    drawing is enlarged in a PNG, to about 2,100 pixels across or 7,680 down.
 
     >>> from pathlib import Path
     >>> draw([("A", "B")], "A", "mine.dot")

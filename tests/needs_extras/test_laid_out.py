@@ -1,10 +1,12 @@
-"""Drawings as SVG and PNG, which take a layout engine."""
+"""Drawings as SVG, PDF and PNG, which take a layout engine."""
 
 from collections import Counter
 from xml.etree.ElementTree import parse
 
 import networkx as nx
 import pytest
+from graphs import path
+from pypdf import PdfReader
 
 from passbuck import PassBuckError, draw
 from passbuck.examples import test1
@@ -54,5 +56,29 @@ def test_png_and_cycles(tmp_path):
         for ring in tree.findall(".//{*}ellipse")
     )
     assert rings == {("#3d9a4b", "3"): 2, ("#858c93", None): 4}
-    with pytest.raises(PassBuckError, match=r"\.svg, \.png or \.dot"):
-        draw(test1, 8, tmp_path / "t.pdf")
+    with pytest.raises(PassBuckError, match=r"\.svg, \.pdf, \.png or \.dot"):
+        draw(test1, 8, tmp_path / "t.jpg")
+
+
+@pytest.mark.parametrize("abacus", [False, True])
+def test_a_pdf_is_one_page_of_the_drawings_own_size(tmp_path, abacus):
+    for name in ("t.pdf", "t.svg"):
+        draw(test1, 8, tmp_path / name, abacus=abacus)
+    (page,) = PdfReader(tmp_path / "t.pdf").pages
+    width = parse(tmp_path / "t.svg").getroot().get("width").removesuffix("pt")
+    assert page.mediabox.width == pytest.approx(float(width), abs=2)
+    assert "91" in page.extract_text()
+
+
+def pixels(edges, root, file):
+    draw(edges, root, file)
+    return int.from_bytes(file.read_bytes()[16:20]), int.from_bytes(
+        file.read_bytes()[20:24]
+    )
+
+
+def test_a_png_is_sharp_at_the_width_of_a_page_and_never_huge(tmp_path):
+    file = tmp_path / "t.png"
+    assert 6.5 * 300 < pixels(test1, 8, file)[0] < 2200
+    assert 7000 < pixels(path(30), 1, file)[1] < 7750
+    assert 4000 < pixels(nx.star_graph(80), 0, file)[0] < 7750
