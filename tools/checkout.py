@@ -5,6 +5,7 @@ import re
 import subprocess
 from shutil import which
 
+import passbuck
 from tools.book import ROOT, BookError
 
 
@@ -33,6 +34,14 @@ def commit() -> str:
 def changes() -> str:
     """A new file counts, since it would be built into the site."""
     return git("status", "--short", "--untracked-files=normal")
+
+
+def version() -> str:
+    """What a citation should name."""
+    if not commit():
+        return passbuck.__version__
+    altered = " with uncommitted changes" if changes() else ""
+    return f"{passbuck.__version__}, commit {commit()}{altered}"
 
 
 def plain_address(variable: str) -> str:

@@ -167,7 +167,7 @@ def test_a_change_is_refused_before_anything_is_installed(clone, name):
     done = run(clone, "make", "publish", f"PYTHON={python}", **GIVEN)
     assert done.returncode and name in done.stderr and "commit or" in done.stderr
     assert not branches(clone) and not (clone / ".venv").exists()
-    script = "from tools.site.shipping.edition import version; print(version())"
+    script = "from tools.checkout import version; print(version())"
     assert "with uncommitted changes" in run(clone, sys.executable, "-c", script).stdout
 
 

@@ -10,13 +10,14 @@ import yaml
 from pypdf import PdfReader
 
 from tools.book import ROOT, BookError
+from tools.checkout import version
 from tools.pdf.contents import SITE, Chapter, chapters
 from tools.pdf.floats import settle
 from tools.pdf.markup import Writer, label, string
 from tools.pdf.proofs import faults, part_empty
 from tools.screen import say
 from tools.site.pages.numbering import in_the_paper, split
-from tools.site.shipping.edition import SOURCE, home, repository, version
+from tools.site.shipping.edition import SOURCE, home, repository
 
 
 PDF = SITE / "passbuck.pdf"

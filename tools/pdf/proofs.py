@@ -8,7 +8,7 @@ from unicodedata import normalize
 
 from pypdf import PageObject, PdfReader
 
-from tools.site.shipping.edition import version
+from tools.checkout import version
 
 
 MAX_PAGES = 38

@@ -13,6 +13,7 @@ from mkdocs.structure.pages import Page
 
 from tools.bench import report
 from tools.book import BookError
+from tools.checkout import version
 from tools.site.drawing import boards, stills
 from tools.site.pages import (
     maths,
@@ -63,7 +64,7 @@ def reported() -> Iterator[None]:
 
 @reported()
 def on_config(config: MkDocsConfig) -> None:
-    built = f"Version {edition.version()}. {edition.repository_link()}"
+    built = f"Version {version()}. {edition.repository_link()}"
     config.copyright = f"{config.copyright} {built}"
 
 

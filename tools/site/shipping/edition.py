@@ -9,7 +9,7 @@ from flit_core import buildapi
 
 import passbuck
 from tools.book import ROOT
-from tools.checkout import changes, commit, plain_address
+from tools.checkout import plain_address, version
 
 
 WHEEL = f"passbuck-{passbuck.__version__}-py3-none-any.whl"
@@ -25,14 +25,6 @@ def home() -> str:
     """The address of the site itself, if the host has given one, with a final slash."""
     address = plain_address("SITE_URL")
     return address and address.removesuffix("/") + "/"
-
-
-def version() -> str:
-    """What a citation should name."""
-    if not commit():
-        return passbuck.__version__
-    altered = " with uncommitted changes" if changes() else ""
-    return f"{passbuck.__version__}, commit {commit()}{altered}"
 
 
 def files() -> dict[str, bytes]:
