@@ -18,7 +18,7 @@ COMPILE := uv pip compile --quiet --universal --generate-hashes --no-header --py
 TOO_OLD := $(shell said=$$($(PYTHON) -B -c 'import tools' 2>&1) || echo "$$said")
 $(if $(TOO_OLD),$(error $(TOO_OLD)))
 
-.PHONY: help test check serve site publish tangle check-tangle doctest reproduce pdf conformance lint bench lock clean
+.PHONY: help test check serve site publish tangle check-tangle doctest reproduce pdf conformance check-port lint bench lock clean
 .NOTPARALLEL:
 
 # If PYTHON was named, an install by another Python does not count as done.
@@ -53,6 +53,12 @@ conformance: ## Run the paper's own code: PAPER=your-copy.tex, and ALL=1 for eve
 	@$(PYTHON) -m tools.conformance.paper "$$PAPER"
 	@$(MAKE) --no-print-directory --silent .venv-mathics/ready
 	@.venv-mathics/bin/python -m tools.conformance.run "$$PAPER" $(if $(filter 1,$(ALL)),--all)
+
+# The command goes to the shell as it was typed, with any $ left for the shell.
+unexport PORT
+check-port: export PASSBUCK_PORT := $(value PORT)
+check-port: ## Check a program in any language: PORT='node port.js'
+	@$(PYTHON) -m tools.port "$$PASSBUCK_PORT" "$$WAIT"
 
 tangle: ## Write the tangled files from the chapters (FORCE=1 discards hand edits)
 	$(PYTHON) -m tools.tangle $(if $(filter 1,$(FORCE)),--force)

@@ -6,9 +6,10 @@ from xml.etree.ElementTree import parse
 import networkx as nx
 import pytest
 from graphs import path
+from pygraphviz import AGraph
 from pypdf import PdfReader
 
-from passbuck import PassBuckError, draw
+from passbuck import PassBuckError, draw, to_dot
 from passbuck.examples import test1
 from passbuck.showing import drawing
 
@@ -68,6 +69,12 @@ def test_a_pdf_is_one_page_of_the_drawings_own_size(tmp_path, abacus):
     width = parse(tmp_path / "t.svg").getroot().get("width").removesuffix("pt")
     assert page.mediabox.width == pytest.approx(float(width), abs=2)
     assert "91" in page.extract_text()
+
+
+def test_a_notebook_is_given_the_manuals_picture_as_svg():
+    picture = AGraph(to_dot(test1, 8))
+    picture.layout("dot")
+    assert ">91/212</text>" in picture._repr_mimebundle_()["image/svg+xml"]
 
 
 def pixels(edges, root, file):

@@ -14,6 +14,7 @@ from mkdocs.structure.pages import Page
 from tools.bench import report
 from tools.book import BookError
 from tools.checkout import version
+from tools.port import cases
 from tools.site.drawing import boards, stills
 from tools.site.pages import (
     maths,
@@ -34,6 +35,7 @@ INSERT = re.compile(r"<!-- insert: ([a-z-]+)((?: [\w.-]+)*) -->")
 INSERTS: dict[str, Callable[..., str]] = {
     **boards.INSERTS,
     **edition.INSERTS,
+    "port-sources": cases.sources_table,
     **own_tree.INSERTS,
     "api": api.entry,
     "benchmark-chains": report.chain_ratios,
@@ -75,7 +77,7 @@ def on_files(files: Files, config: MkDocsConfig) -> Files:
     search_entries.clear()
     for file in [f for f in files if f.src_uri.startswith(notices.UNUSED)]:
         files.remove(file)
-    for maker in (stills, boards, own_tree, vendor, edition, notices):
+    for maker in (stills, boards, own_tree, vendor, edition, notices, cases):
         for name, content in maker.files().items():
             files.append(File.generated(config, name, content=content))
     return files
