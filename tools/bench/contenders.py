@@ -56,6 +56,19 @@ def fractions(edges: Edges) -> Job:
     )
 
 
+def subtrees(edges: Edges) -> Job:
+    """Its answer is compared as chances, which the pass down gives."""
+
+    def answer(found: dict[int, passbuck.Subtree]) -> list[int]:
+        near, won = neighbours(edges, 0), {0: found[0].restoration_number}
+        for v in reach(near, 0):
+            for c in set(near[v]).difference(won):
+                won[c] = won[v] // found[c].period * found[c].restoration_number
+        return from_chips(won)
+
+    return lambda: passbuck.subtrees(edges, 0), answer
+
+
 def totals(edges: Edges) -> Job:
     return lambda: passbuck.solve(edges, 0), lambda s: [s.restoration_number / s.total]
 

@@ -65,6 +65,7 @@ RACES = [
 ]
 # Against ourselves. Here `aim` is the most that our time may be, as a multiple.
 COSTS = [
+    Race("`subtrees` in place of `dict(s.chips)`", "subtrees", "", "chips", 10**4, 3),
     Race("a column of weights", "weighted", "two columns", "command", 10**6, 1.5),
     *(
         Race(title, ours, "none", f"plain_{ours}", n, 1.3, (shape,))
