@@ -115,8 +115,13 @@ def has_pajek_lists(text: str) -> object:
     return is_pajek(text) and re.search(r"(?im)^\*(edges|arcs)list", text)
 
 
-def has_no_pajek_names(text: str) -> object:
-    return is_pajek(text) and re.search(r"(?im)^\*vertices.*\s*\n\*", text)
+def is_labelled_pajek(text: str) -> object:
+    return is_pajek(text) and ways_out.has_pajek_labels(text)
+
+
+def is_gexf_with_edges(text: str) -> object:
+    """A hierarchy may have none, and give each node its parent instead."""
+    return is_gexf(text) and re.search(r"<edge\s", text)
 
 
 def is_oblong(text: str) -> bool:
@@ -145,11 +150,14 @@ is_digraph6 = begins(r">>digraph6<<|&[?-~]++$|&[?-~]++\n")
 is_incremental = begins(r"(>>sparse6<<)?:[?-~]++\n;")
 is_listing = begins(r"Graph \d++, order \d++\.")
 is_quoted = begins(r'"(Undirected|Directed)Edge\[')
+is_gexf = begins(f"{XML}<gexf")
 is_xml = begins(f"{XML}<(phylo|nex|svg|html)")
 # A test follows each way out. The first row that fits is taken.
 FOREIGN = [
     Foreign("DOT", ".dot .gv", is_dot, ways_out.DOT),
-    Foreign("Mermaid", ".mmd", is_mermaid, "keep only its edges, as A -> B"),
+    Foreign(
+        "Mermaid", ".mmd", is_mermaid, "keep only its edges, with no labels, as A -> B"
+    ),
     Foreign("a Mermaid mindmap", "", is_mindmap, "keep only the indented names"),
     Foreign(
         "Pajek",
@@ -158,9 +166,10 @@ FOREIGN = [
         "keep only the lines below *Edgeslist and *Arcslist, and give "
         "--input-format adjacency",
     ),
-    Foreign("Pajek", "", has_no_pajek_names, TWO_ENDS),
-    Foreign("Pajek", ".net .paj", is_pajek, ways_out.PAJEK),
-    Foreign("GEXF", ".gexf", begins(f"{XML}<gexf"), ways_out.GEXF),
+    Foreign("Pajek", "", is_labelled_pajek, ways_out.PAJEK),
+    Foreign("Pajek", ".net .paj", is_pajek, TWO_ENDS),
+    Foreign("GEXF", ".gexf", is_gexf_with_edges, ways_out.GEXF),
+    Foreign("GEXF", "", is_gexf, AS_CSV),
     Foreign("Matrix Market", "", is_oblong, f"it is not square, so {AS_CSV}"),
     Foreign("Matrix Market", ".mtx", is_matrix_market, ways_out.MATRIX_MARKET),
     Foreign("DIMACS", ".col .gr .dimacs", is_dimacs, TWO_ENDS),

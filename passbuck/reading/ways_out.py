@@ -5,21 +5,28 @@ the other formats. The user types the file's name, so none of it is put into a c
 """
 
 import json
+import re
+import shlex
+from typing import Any
 
 
-def command(modules: str, edges: str, needs: str = "") -> str:
+def command(modules: str, edges: str, needs: str = "", names: str = "ids") -> str:
     """Advice that runs as it stands, in a Unix shell or at a Windows prompt."""
     script = (
         f"import {modules}, networkx as nx; "
         f"nx.write_graphml(nx.Graph({edges}), 'new.graphml')"
     )
     condition = f"with {needs} installed, " if needs else ""
-    return f'{condition}this makes new.graphml of it: python -c "{script}" FILE'
+    return (
+        f"{condition}this command makes new.graphml of it, with its {names} for names "
+        f'(FILE must be plain UTF-8, with no BOM or gzip): python -c "{script}" FILE'
+    )
 
 
-def through(reader: str, needs: str = "") -> str:
+def through(reader: str, needs: str = "", names: str = "ids") -> str:
     """The command for a format that NetworkX has a reader for."""
-    return command("sys", f"nx.to_dict_of_lists(nx.{reader}(sys.argv[1]))", needs)
+    edges = f"nx.to_dict_of_lists(nx.{reader}(sys.argv[1]))"
+    return command("sys", edges, needs, names)
 
 
 def from_json(to_list: list[str], to_ends: list[str]) -> str:
@@ -36,19 +43,48 @@ def from_json(to_list: list[str], to_ends: list[str]) -> str:
     )
 
 
+def follow(found: Any, keys: list[str]) -> Any:
+    for key in keys:
+        found = found[key]
+    return found
+
+
 def has_edges(text: str, to_list: list[str], to_ends: list[str]) -> bool:
-    """Whether the command of `from_json` would find an edge in this text."""
+    """Whether the command of `from_json` would be right for this text.
+
+    It would not be if the ends are places in a list of nodes that have other ids.
+    """
     try:
-        found = json.loads(text)
-        for key in [*to_list, 0, *to_ends]:
-            found = found[key]
-        return all(isinstance(found[end], str | int) for end in ("source", "target"))
+        whole = json.loads(text)
+        edges = [follow(edge, to_ends) for edge in follow(whole, to_list)]
+        ends = {edge[end] for edge in edges for end in ("source", "target")}
+        nodes = whole.get("nodes", []) if to_list else []
+        ids = {node["id"] for node in nodes if isinstance(node, dict) and "id" in node}
     except (ValueError, LookupError, TypeError, RecursionError):
         return False
+    are_names = bool(ends) and all(isinstance(end, str | int) for end in ends)
+    return are_names and (not ids or ends <= ids)
+
+
+def has_pajek_labels(text: str) -> bool:
+    """Whether NetworkX would read this Pajek rightly.
+
+    It merges vertices that share a label, fails on one that has none, and takes the
+    lines of any later section, such as *Partition, for edges.
+    """
+    sections = set(re.findall(r"(?m)^\*(\w+)", text.lower()))
+    found = re.search(r"(?im)^\*vertices +(\d+).*\n((?:[^*\n].*\n)*)", text)
+    if not found or sections - {"network", "vertices", "edges", "arcs", "matrix"}:
+        return False
+    try:
+        labels = {shlex.split(line)[1] for line in found[2].splitlines()}
+    except (ValueError, IndexError):
+        return False
+    return str(len(labels)) == found[1]
 
 
 DOT = through("nx_agraph.read_dot", needs="pygraphviz")
-PAJEK = through("read_pajek")
+PAJEK = through("read_pajek", names="labels")
 # NetworkX's own reader refuses some of the versions that Gephi writes.
 GEXF = command(
     "sys, xml.etree.ElementTree as xml",
@@ -60,4 +96,5 @@ MATRIX_MARKET = command(
     "sys, scipy.io",
     "(a + 1, b + 1) for a, b in nx.Graph(scipy.io.mmread(sys.argv[1])).edges",
     needs="SciPy",
+    names="row numbers",
 )

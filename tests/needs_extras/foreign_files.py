@@ -110,13 +110,14 @@ BY_COMMAND = {
 SWC = "1 1 0 0 0 1.5 -1\n" + each("{1} 3 {1}.5 {0}.25 0 0.5 {0}")
 WOLFRAM = "{" + ", ".join(f"UndirectedEdge[{a}, {b}]" for a, b in EDGES) + "}"
 CSV = each("{},{}")
+AS_CSV = "write the graph as CSV, with the two ends of an edge on each row"
 SIF = each("{}\tpp\t{}", WORDED)
 
 # Each file that is mended by hand: its text, its advice, and the mended text.
 BY_HAND = {
     "chart.mmd": (
-        "flowchart TD\n" + each("    {} -->|to| {}"),
-        "keep only its edges, as A -> B",
+        "flowchart TD\n" + each("    {}[From] -->|to| {}(There)"),
+        "keep only its edges, with no labels, as A -> B",
         each("{} -> {}"),
     ),
     "mindmap.mmd": (
@@ -135,6 +136,37 @@ BY_HAND = {
         "keep only the two ends of each edge, as 1 2",
         each("{} {}"),
     ),
+    **{
+        f"{name}.net": (
+            "*Vertices 5\n" + labels + "*Edges\n" + each("{} {}") + more,
+            "keep only the two ends of each edge, as 1 2",
+            each("{} {}"),
+        )
+        for name, labels, more in [
+            ("twins", each("{} Smith", zip(NUMBERS)), ""),
+            ("one-label", "1 Ann\n", ""),
+            ("open-quote", each_vertex("{} {}"), ""),
+            ("project", each_vertex('{} "{}"'), "*Partition p\n*Vertices 5\n1\n"),
+        ]
+    },
+    "hierarchy.gexf": (
+        '<gexf><graph><nodes><node id="1"/>'
+        + each('<node id="{1}" pid="{0}"/>')
+        + "</nodes></graph></gexf>",
+        AS_CSV,
+        CSV,
+    ),
+    "d3-by-place.json": (
+        json.dumps(
+            {
+                "nodes": [{"id": v} for v in range(1, 6)],
+                "links": [{"source": a - 1, "target": b - 1} for a, b in EDGES],
+            }
+        ),
+        AS_CSV,
+        CSV,
+    ),
+    "null.json": (json.dumps([*LINKS, {"source": None, "target": "Zoë"}]), AS_CSV, CSV),
     "oblong.mtx": (
         matrix_market("coordinate pattern general", "3 5 4", each("{} {}")),
         "it is not square, so write the graph as CSV, with the two ends of an edge on "
@@ -168,11 +200,7 @@ BY_HAND = {
         "1: 2, 3\n3: 4, 5\n",
     ),
     "cytoscape.sif": (SIF, "give --columns 1,3, if each line has one edge", SIF),
-    "nested.json": (
-        json.dumps(nx.tree_data(nx.DiGraph(EDGES), 1)),
-        "write the graph as CSV, with the two ends of an edge on each row",
-        CSV,
-    ),
+    "nested.json": (json.dumps(nx.tree_data(nx.DiGraph(EDGES), 1)), AS_CSV, CSV),
     "figtree.nex": (
         "#NEXUS\nbegin trees;\n\ttree t = [&R] (2:1.0,(4:1.0,5:1.0)3:1.0)1;\nend;\n",
         "export its trees as Newick",

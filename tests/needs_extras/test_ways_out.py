@@ -57,7 +57,7 @@ def check(capsys):
 @pytest.mark.parametrize("name", BY_COMMAND)
 def test_a_command(advice, check, name):
     text, vertices = BY_COMMAND[name]
-    command = advice(name, text).partition("makes new.graphml of it: python")[2]
+    command = advice(name, text).partition("): python")[2]
     command = shlex.quote(sys.executable) + command.replace("FILE", name)
     subprocess.run(command, shell=True, check=True, stdin=subprocess.DEVNULL)
     check("new.graphml", vertices)
