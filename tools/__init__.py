@@ -10,5 +10,5 @@ if sys.version_info[:2] < (3, 11):  # noqa: UP036
     sys.exit(
         "Python 3.11 or newer is needed, and this is "
         + sys.version.split()[0]
-        + ". Name a newer one, as in: make PYTHON=python3.11"
+        + ". Name a newer one, by adding PYTHON=python3.11 to the same make command"
     )

@@ -16,14 +16,15 @@ from pathlib import Path
 NO_VENV = (
     "Python could not make an environment in {folder}; its reason is above. If it "
     "lacks ensurepip, as on Debian or Ubuntu, install the package python3-venv. Or "
-    "name another Python, as in: make test PYTHON=python3.12"
+    "name another Python, by adding PYTHON=python3.12 to the same make command."
 )
 NO_INSTALL = (
     "pip could not install what is needed; its reason is above.\n"
     "- If it could not connect, check the network and pip's proxy or index, and run "
     "make again.\n"
     "- If it found no version, or tried to compile one, this Python may be too new for "
-    "the pinned ones. Name an older one, as in: make test PYTHON=python3.11"
+    "the pinned ones. Name an older one, by adding PYTHON=python3.11 to the same make "
+    "command."
 )
 INSTALL = ["install", "--disable-pip-version-check", "-q", "--no-compile", "--no-deps"]
 IDENTIFY = (

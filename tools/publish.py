@@ -24,6 +24,10 @@ WANTED = {
     "SITE_URL": "the address at which the book will be read",
     "REPO_URL": "the address of its source",
 }
+EXAMPLES = {
+    "SITE_URL": "https://example.org/book/",
+    "REPO_URL": "https://example.org/book.git",
+}
 
 
 def on_github(remote: str) -> dict[str, str]:
@@ -81,12 +85,13 @@ def known_addresses(remote: str, domain: str) -> dict[str, str]:
     given = {name: address for name in WANTED if (address := plain_address(name))}
     from_domain = {"SITE_URL": f"https://{domain}/"} if domain else {}
     known = on_github(remote) | from_domain | given
-    missing = [f"{name}, {what}" for name, what in WANTED.items() if name not in known]
+    missing = [name for name in WANTED if name not in known]
     if missing and not sys.stdin.isatty():
+        wanted = "; and ".join(f"{name}, {WANTED[name]}" for name in missing)
+        example = " ".join(f"{name}={EXAMPLES[name]}" for name in missing)
         raise BookError(
-            f"origin is not on GitHub, so give {'; and '.join(missing)}. For example:\n"
-            "make publish SITE_URL=https://example.org/book/ "
-            "REPO_URL=https://example.org/book.git"
+            f"origin is not on GitHub, so give {wanted}. For example:\n"
+            f"make publish {example}"
         )
     return known
 

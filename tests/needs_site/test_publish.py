@@ -173,7 +173,7 @@ def test_a_change_is_refused_before_anything_is_installed(clone, name):
 
 def test_each_refusal_names_its_cause(clone):
     said = run(clone, SITE_URL=SITE).stderr
-    assert "give REPO_URL" in said and "make publish SITE_URL=" in said
+    assert "give REPO_URL" in said and "make publish REPO_URL=" in said
     secret = run(clone, SITE_URL=SITE, REPO_URL="https://me:key@example.org/a")
     assert "with no password" in secret.stderr
     hook = clone.with_name("origin.git") / "hooks/pre-receive"
