@@ -39,7 +39,7 @@ def test_a_right_port_passes_with_any_white_space():
 def test_a_wrong_port_is_caught(mistake):
     port, cause = WRONG[mistake]
     said = report_on(port)
-    assert "The smallest that fails" in said
+    assert "The smallest that fails" in said or "The first with no answer" in said
     named = said.partition("Likely cause: ")[2]
     assert cause in named if cause else not named
 
@@ -50,7 +50,10 @@ def test_the_report_has_the_smallest_tree_with_both_answers():
     assert said[1].endswith(f"line {CASES.index(path) + 1}: a path, of 24 vertices.")
     assert said[2:4] == [f"  in:      {path.question}", f"  right:   {path.answer}"]
     assert said[4].startswith("  yours:") and " 1323752223" in said[4]
-    assert said[5] == f"Vertex {path.root} wins 2971215073, and not 1323752223."
+    assert (
+        said[5]
+        == f"Vertex {path.root} should win 2971215073, and yours gives 1323752223."
+    )
     assert "an exact solve" in said[6]
 
 
@@ -60,6 +63,13 @@ def test_the_report_has_the_smallest_tree_with_both_answers():
         ([], 0, ["too little: 0 lines", "line 1:", "(nothing)"]),
         (ANSWERS[1:], 0, ["too little", "line 1:", "yours:   2 1"]),
         (ANSWERS[:-1], 0, ["too little", f"line {len(CASES)}:", "(nothing)"]),
+        ([*ANSWERS[:97], "13 13"], 0, ["too little", "flush", "items: 2, and not 8"]),
+        (["\n", *ANSWERS[1:]], 0, ["(an empty line)"]),
+        (
+            [],
+            1,
+            ["printed nothing", "full path", "first with no answer", "only the root"],
+        ),
         (["Ready\n", *ANSWERS], 0, ["too much", "yours:   Ready"]),
         ([*ANSWERS, "Done\n"], 0, ["too much", "extra line is: Done"]),
         (["\x1b[2J\n", *ANSWERS[1:]], 0, ["yours:   \\x1b[2J"]),

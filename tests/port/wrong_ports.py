@@ -86,11 +86,15 @@ def of_periods(combine):
     return lambda children: combine([P for _, P in children] or [1])
 
 
-def lcm_by(find_gcd, divide=floordiv):
+def narrow_gcd(held):
+    return lambda a, b: held(gcd(a, b))
+
+
+def lcm_by(find_gcd, divide=floordiv, periods=list):
     def pair(a, b):
         return divide(a, find_gcd(a, b)) * b
 
-    return of_periods(lambda periods: reduce(pair, periods, 1))
+    return of_periods(lambda given: reduce(pair, periods(given), 1))
 
 
 def written(write):
@@ -122,6 +126,23 @@ WRONG = {
     "an lcm in floats": (Port(restoration=lcm_by(gcd, lambda a, b: int(a / b))), LONG),
     "a gcd in 64 bits": (
         Port(restoration=lcm_by(lambda a, b: gcd(a % 2**64, b % 2**64))),
+        LONG,
+    ),
+    "a gcd kept in a double": (Port(restoration=lcm_by(narrow_gcd(rounded))), LONG),
+    "a gcd of the distinct periods, kept in 32 bits": (
+        Port(restoration=lcm_by(narrow_gcd(unsigned(32)), periods=set)),
+        LONG,
+    ),
+    "a gcd of the distinct periods, kept in 64 bits": (
+        Port(restoration=lcm_by(narrow_gcd(unsigned(64)), periods=set)),
+        LONG,
+    ),
+    "the rounds of a child in 128 bits": (
+        Port(
+            period=lambda R, cs: (
+                (len(cs) + 2) * R - sum(R // P % 2**128 * r for r, P in cs)
+            )
+        ),
         LONG,
     ),
     "printed as floats": (written(lambda xs: spaced(map(rounded, xs))), past(53)),

@@ -83,8 +83,8 @@ def from_the_trees(right: list[Case], wrong: list[Case]) -> str:
         # Where the cases leave a gap, name a power from its lower end.
         power = min(last_right.bit_length() + 1, least_count.bit_length() - 1)
         return (
-            f"right until a count passes 2^{power}: use long integers, also for each "
-            "product, quotient and lcm on the way"
+            f"right until a count passes 2^{power}: use long integers, of any length, "
+            "for every product, quotient, gcd and lcm"
         )
     largest = max(len(case.chips) for case in right)
     if 9 <= largest < smallest and len(wrong) > 1:

@@ -19,7 +19,14 @@ MOST = 200
 POWERS = (31, 53, 64, 128)
 # A path's count passes 2^31, 2^32, 2^53, 2^63, 2^64, 2^127 and 2^128 at these lengths.
 PATHS = (24, 25, 40, 47, 48, 93, 94)
+# Two long periods under one root test the gcd. They are equal, or coprime, or one
+# divides the other, or they share a long factor. An arm of k has the period F(2k + 1).
+ARMS = [(41, 41), (99, 99), (99, 100), (23, 70), (46, 139), (49, 148), (73, 122)]
 Parent = Callable[[int], int]
+
+
+def two_arms(left: int) -> Parent:
+    return lambda v: 0 if v == left + 1 else v - 1
 
 
 def spider(v: int) -> int:
@@ -59,8 +66,10 @@ def cases() -> Iterator[dict[str, Any]]:
     yield solved("the tree with no edges", lambda v: 0, 1)
     for n in sorted({*PATHS, *(n - 1 for n in PATHS), MOST}):
         yield solved("a path", lambda v: v - 1, n)
-    for n in (MOST - 1, MOST):  # Two long periods, first equal and then coprime.
-        yield solved("a path, rooted at its middle", lambda v: max(0, v - 2), n)
+    for left, right in ARMS:
+        yield solved("a root with two paths", two_arms(left), 1 + left + right)
+    # The leaf comes round over 2^128 times, in a subtree whose period is used.
+    yield solved("a path with a high leaf", lambda v: 1 if v == 3 else v - 1, 120)
     for name, parent in GROWING.items():
         sizes = [solved(name, parent, n) for n in range(2, MOST + 1)]
         for power in POWERS:

@@ -30,7 +30,7 @@ def trouble(run: Run, trees: int, wait: float) -> str:
     if run.ending == "flooded":
         return "The program printed far too much, and was stopped."
     if run.ending == "hung" and lines >= trees:
-        return f"The program printed {count}, but did not end when its input did."
+        return f"The program printed {count}, but did not end, and was stopped."
     if run.ending == "hung":
         return (
             f"The program printed {count}, and was stopped after {wait:g} seconds with "
@@ -38,12 +38,20 @@ def trouble(run: Run, trees: int, wait: float) -> str:
         )
     if run.ending in NOT_STARTED and not lines:
         return "The command could not be started. It is run in the passbuck folder."
+    if run.ending != 0 and not run.output:
+        return (
+            f"The program crashed with status {run.ending}, and printed nothing. It is "
+            "run in the passbuck folder, so a file elsewhere needs its full path."
+        )
     if run.ending != 0:
         return f"The program crashed with status {run.ending}. It printed {count}."
     if lines < trees:
-        return f"The program printed too little: {count}."
+        return f"The program printed too little: {count}. Does it flush its output?"
     if lines > trees:
-        return f"The program printed too much: {count}. Send anything else to stderr."
+        return (
+            f"The program printed too much: {count}. Print one line for each tree, and "
+            "send anything else to stderr."
+        )
     return ""
 
 
@@ -54,13 +62,20 @@ def describe(title: str, number: int, case: Case, line: str | None) -> Iterator[
     yield f"{title} is on line {number}: {case.name}, of {size}."
     yield f"  in:      {case.question}"
     yield f"  right:   {printable(case.answer, WIDTH)}"
-    yield f"  yours:   {printable((line or '').strip(), WIDTH) or '(nothing)'}"
     given = (line or "").split()
-    if len(given) == n > 1:
+    if line is None:
+        yield "  yours:   (nothing)"
+    else:
+        yield f"  yours:   {printable(line.strip(), WIDTH) or '(an empty line)'}"
+    if given and len(given) != n:
+        yield f"Your line has a different number of items: {len(given)}, and not {n}."
+    elif len(given) > 1:
         differing = [v for v in range(n) if given[v] != str(case.chips[v])]
         v = max(differing, key=case.chips.__getitem__)
         yours = printable(given[v], WIDTH)
-        yield f"Vertex {v + 1} wins {case.chips[v]}, and not {yours}."
+        yield f"Vertex {v + 1} should win {case.chips[v]}, and yours gives {yours}."
+    if line is None and n == 1:
+        yield "Does the program allow for a line that holds only the root?"
     yield f"The right answer is from {case.source}."
 
 
@@ -83,8 +98,9 @@ def smallest_failure(cases: list[Case], lines: list[str], run: Run) -> Iterator[
     if not wrong:
         return
     case, line = min(wrong, key=lambda reply: len(reply[0].chips))
-    yield f"{len(right)} of {len(cases)} trees have the right answer."
-    yield from describe("The smallest that fails", cases.index(case) + 1, case, line)
+    yield f"{len(right)} of {len(cases)} trees got the right answer."
+    title = "The first with no answer" if line is None else "The smallest that fails"
+    yield from describe(title, cases.index(case) + 1, case, line)
     if line is None:
         yield "If the program holds back its output, the fault may be in a later tree."
         yield "To be sure, flush the output after each line."
