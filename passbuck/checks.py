@@ -149,6 +149,8 @@ def check_stack(depth: int) -> None:
 
 def checked_edges(edges: Iterable[Sequence[int]]) -> Edges:
     """The edges, once each is known to be a new pair of different whole numbers."""
+    if hasattr(edges, "edges"):
+        raise GraphError("expected the edges, and not the whole graph; give G.edges")
     if isinstance(edges, Set):  # NetworkX's view of the edges is a mapping too.
         edges = iter(edges)
     el: Edges = []

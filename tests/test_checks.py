@@ -22,6 +22,8 @@ def test_a_view_of_edges_is_a_list_of_them_and_a_dictionary_is_not(kind):
     assert tree_array(edges, 1) == make_tree_array(edges, 1) == (0, 1, 1)
     with pytest.raises(GraphError, match="expected a list"):
         restoration({2: 1, 3: 1}, 1)
+    with pytest.raises(GraphError, match=r"give G\.edges"):
+        restoration(kind(edges), 1)
 
 
 def test_only_one_item_too_many_is_read():

@@ -103,7 +103,7 @@ def solve_command(args: Namespace, graph: Graph, number: int) -> Iterator[str]:
     if number == 1 and not args.format and suffix not in (*WRITERS, *PLAIN_TEXT):
         note = (
             f"solve has no .{suffix} format, so the file gets the screen's table as "
-            "plain text; --format chooses table, csv or json"
+            "plain text; --format chooses table, csv or json, and draw makes a picture"
         )
         print(f"passbuck: {printable(note)}", file=sys.stderr)
     return WRITERS.get(args.format or suffix, as_table)(report, number)
