@@ -7,8 +7,9 @@ import sys
 from pathlib import Path
 from shutil import which
 
+import networkx as nx
 import pytest
-from foreign_files import BY_COMMAND, BY_HAND, NUMBERS, WORDS
+from foreign_files import BY_COMMAND, BY_HAND, CSV, EDGES, NUMBERS, SQUARE, WORDS, each
 
 from passbuck.cli import main
 from passbuck.reading.foreign import FOREIGN
@@ -87,6 +88,29 @@ def test_a_listing_from_showg(advice, check):
     assert advice("graphs", LISTING) == "give the graph6 itself"
     Path("graphs").write_text("DpG\n")
     check("graphs", FROM_0)
+
+
+def test_a_multiline_adjacency_list(capsys, check):
+    nx.write_multiline_adjlist(nx.Graph(EDGES), "tree.adjlist")
+    assert main(["solve", "tree.adjlist"]) == 1
+    assert capsys.readouterr().err.endswith("; write two names on each line\n")
+    Path("tree.adjlist").write_text(each("{} {}"))
+    check("tree.adjlist", NUMBERS)
+
+
+def test_newick_with_a_hybrid(advice, check):
+    """Vertex 3 hangs from 1 twice, and a repeated edge counts once."""
+    assert advice("net.nwk", "(2,(4,5)3#H1,3#H1)1;") == "list its edges"
+    Path("net.nwk").write_text(CSV)
+    check("net.nwk", NUMBERS)
+
+
+def test_a_matrix_of_transition_probabilities(capsys, check):
+    rows = SQUARE / SQUARE.sum(axis=1, keepdims=True)
+    Path("walk.csv").write_text(each("{},{},{},{},{}", rows.tolist()))
+    assert main(["solve", "walk.csv"]) == 1
+    assert "; give --input-format matrix to take it" in capsys.readouterr().err
+    check("walk.csv", FROM_0, "--input-format", "matrix")
 
 
 def test_every_row_of_the_table_is_followed():

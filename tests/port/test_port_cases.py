@@ -36,6 +36,7 @@ def test_several_shapes_pass_each_power_of_two():
 def test_the_sources_and_the_plain_files():
     sources = [case.source for case in CASES]
     assert sources[:99] == [EXACT_SOLVE, *[PAPERS_CODE] * 96, PAPER, PAPER]
+    assert max(max(case.chips) for case in CASES[1:97]) < 2**31  # As the manual warns.
     trees, chips = (text.decode().splitlines() for text in files().values())
     assert len(trees) == len(chips) == len(CASES) and trees[0] == chips[0] == "1"
     assert trees[97] == "8 8 4 8 7 4 1 4 2 4 3 7 6 6 5"

@@ -2,6 +2,7 @@
 
 import pickle
 from importlib import import_module
+from math import log10
 
 import networkx as nx
 import pytest
@@ -70,8 +71,14 @@ def test_what_is_no_tree(edges, root, cause):
 
 
 def test_an_answer_with_too_many_digits(monkeypatch):
-    """A path of n has about 0.418 n**2 digits."""
-    monkeypatch.setattr(import_module("passbuck.solver.subtrees"), "MAX_DIGITS", 10**4)
+    """By Binet's formula, a path of n has about 2 n**2 log10(phi) digits.
+
+    So the limit falls at about 49,000 vertices, as the README says, and at 155 here.
+    """
+    module = import_module("passbuck.solver.subtrees")
+    longest = (module.MAX_DIGITS / (2 * log10((1 + 5**0.5) / 2))) ** 0.5
+    assert round(longest, -3) == 49_000
+    monkeypatch.setattr(module, "MAX_DIGITS", 10**4)
     assert len(subtrees(path(150), 1)) == 150
     with pytest.raises(TooLargeError, match="over 10,000 digits; solve"):
         subtrees(path(160), 1)
