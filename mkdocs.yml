@@ -36,6 +36,7 @@ exclude_docs: |
   assets/pictures/
   assets/own-tree/*
   !assets/own-tree/worker.js
+  assets/python/python.js
 extra: { generator: false }
 
 validation:

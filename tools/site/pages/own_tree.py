@@ -11,7 +11,8 @@ from tools.site.drawing.boards import TREES, inside
 from tools.site.drawing.ink import ASSETS
 
 
-SCRIPTS = sorted(set(ASSETS.glob("own-tree/*.js")) - {ASSETS / "own-tree/worker.js"})
+SCRIPTS = [ASSETS / "python/python.js"]
+SCRIPTS += sorted(set(ASSETS.glob("own-tree/*.js")) - {ASSETS / "own-tree/worker.js"})
 NOTATIONS = {
     "dashes": "A-B, A-C, C-D, C-E",
     "outline": "oak\n  ash\n    fir\n    yew\n  elm",

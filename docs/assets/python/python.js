@@ -1,4 +1,5 @@
-// The package, at work in worker.js. It is loaded when first wanted, and again after a failure.
+// A page's end of a worker that runs Python; loader.js is the other end. Python is loaded when
+// first wanted, and again after a failure.
 
 /** @typedef {{ onReply: (reply: any) => void, onFailure: (cause: string) => void }} Asker */
 
@@ -31,7 +32,7 @@ class Python {
     }
   }
 
-  /** @param {object} question is a text to solve or a file to decode, as worker.js takes them @param {Asker} asker */
+  /** @param {object} question is whatever the page's worker takes @param {Asker} asker */
   ask(question, asker) {
     this.asker = asker;
     this.warm();
