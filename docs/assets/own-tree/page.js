@@ -29,7 +29,9 @@ class Page {
       this.update({ isEditing: false });
       this.settle(entry);
     });
-    this.python = new Python(worker, (message) => this.update({ phase: "working", message }));
+    this.python = new Python(worker, (stage) =>
+      this.update({ phase: "working", message: stage ?? "Solving…" }),
+    );
     /** @type {State} */
     this.state = {
       entry: first,
