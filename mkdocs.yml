@@ -24,14 +24,16 @@ theme:
       toggle: { icon: material/weather-sunny, name: Switch to light }
 
 hooks: [tools/site/hooks.py]
-extra_css: [vendor/katex/katex.min.css, assets/colours.css, assets/book.css, assets/widgets.css, assets/own-tree.css]
+extra_css: [vendor/katex/katex.min.css, assets/colours.css, assets/book.css, assets/widgets.css, assets/examples.css, assets/own-tree.css]
 extra_javascript:
   - assets/access.js
   - assets/definitions.js
   - assets/fragments.js
-# These are served joined, as assets/boards.js and assets/own-tree.js.
+# These are served joined, as assets/boards.js, assets/examples.js and assets/own-tree.js.
 exclude_docs: |
   assets/board/
+  assets/examples/*
+  !assets/examples/worker.js
   assets/modes/
   assets/pictures/
   assets/own-tree/*

@@ -9,9 +9,9 @@ from pathlib import Path
 from shlex import quote
 
 from tools.fences import Fence, fences
+from tools.site.running.prompt import FLAGS
 
 
-FLAGS = doctest.NORMALIZE_WHITESPACE | doctest.ELLIPSIS
 RUN = ("pycon", "console")
 # Set-up commands and quoted text. Any other block must run, be tangled or be a file.
 SHOWN = ("sh", "bibtex", "markdown")

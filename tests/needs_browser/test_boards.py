@@ -116,12 +116,12 @@ def test_the_worked_example_is_climbed_by_touch_and_by_keys(stage):
 def test_test2_is_run_from_disk_and_can_be_stopped(stage):
     page = stage((ROOT / "site/paper/test2/index.html").as_uri())
     said = page.locator(".narration")
-    press(page, "Run")
+    press(page.locator(".board"), "Run")
     assert len(watch(page, 500, "texts('.added')")) == 10
-    press(page, "Stop")
+    press(page.locator(".board"), "Stop")
     assert len(watch(page, 500, "texts('.added')")) == 1
     expect(said).to_contain_text("has not returned yet")
-    press(page, "Go on")
+    press(page.locator(".board"), "Go on")
     watch(page, 10_000)
     expect(said).to_contain_text("after 64,663,283 chips. Of the 26 counts, 26 are")
 

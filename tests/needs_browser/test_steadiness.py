@@ -41,7 +41,7 @@ def test_a_chapter_stands_still(stage, screen, name, touches):
         if len(str(touch)) == 1:
             vertex(page, touch).click()
         else:
-            press(page, touch)
+            press(page.locator(".board"), touch)
         assert watch(page, 6000, PLACES, step=500) == [before], touch
 
 

@@ -24,7 +24,7 @@ from passbuck.examples import test1
 EVERY_PATH = {"0.1.0", "0.2.0", "0.3.0"}
 EXAMPLE = re.compile(r">>> from (passbuck[\w.]*) import (.+)")
 PAGE_CALL = re.compile(
-    r'(?:\{(?P<names>[\w, ]+)\} = python\.)?pyimport\("(?P<module>[\w.]+)"\)'
+    r'(?:\{(?P<names>[\w, ]+)\} = python\.)?pyimport\("(?P<module>passbuck[\w.]*)"\)'
     r"(?:\.(?P<name>\w+))?"
 )
 # Ids in a drawing, or named after the package's insides, are no addresses to keep.

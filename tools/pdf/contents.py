@@ -16,7 +16,7 @@ SITE = ROOT / "site"
 PRINTED = ("The paper", "Beyond the paper")
 CLOSING = ("reference/cite", "references")
 ON_SCREEN = ".headerlink, .opened, .md-button, .head i, .on-screen, .narration, script"
-ON_SCREEN += ", svg.narrow"
+ON_SCREEN += ", svg.narrow, .attempt"
 # The characters of a result past which the table counts its values.
 LONG = 20
 
@@ -50,6 +50,8 @@ def for_print(page: str) -> Tag:
             after.extract()
     for part in article.select(ON_SCREEN):
         part.extract()
+    for frame in article.select(".example"):
+        frame.unwrap()
     if page in CLOSING:
         article.select(".origin")[0].extract()
     for line in article.select(".fragment .line:has(.sd)"):

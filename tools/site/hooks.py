@@ -25,6 +25,7 @@ from tools.site.pages import (
     results,
     search,
 )
+from tools.site.running import marks
 from tools.site.shipping import edition, notices, vendor
 from tools.site.weaving import api, code_index
 from tools.site.weaving.weave import Weaver, copyable_examples, title
@@ -77,7 +78,7 @@ def on_files(files: Files, config: MkDocsConfig) -> Files:
     search_entries.clear()
     for file in [f for f in files if f.src_uri.startswith(notices.UNUSED)]:
         files.remove(file)
-    for maker in (stills, boards, own_tree, vendor, edition, notices, cases):
+    for maker in (stills, boards, marks, own_tree, vendor, edition, notices, cases):
         for name, content in maker.files().items():
             files.append(File.generated(config, name, content=content))
     return files
@@ -100,6 +101,7 @@ def on_page_content(html: str, page: Page, **_: object) -> str:
         search.entries(page.url, title(chapter), page.meta["searched"])
     )
     html = boards.with_script(page.url, stills.inline(maths.typeset(chapter, html)))
+    html = marks.with_examples(chapter, page.url, html)
     if page.is_homepage:
         return html
     if part := numbering.in_the_paper(title(chapter)):

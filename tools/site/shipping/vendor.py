@@ -13,11 +13,12 @@ PYODIDE = (
 
 
 def python_packages() -> bytes:
-    """The package, for Pyodide."""
+    """The package, and what runs the book's examples, for Pyodide."""
     archive = BytesIO()
     with ZipFile(archive, "w", ZIP_DEFLATED) as packed:
         for path in sorted(ROOT.glob("passbuck/**/*.py")):
             packed.write(path, path.relative_to(ROOT))
+        packed.write(ROOT / "tools/site/running/prompt.py", "prompt.py")
     return archive.getvalue()
 
 

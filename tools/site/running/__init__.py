@@ -1,0 +1,1 @@
+"""The examples that a reader can run in the page."""
