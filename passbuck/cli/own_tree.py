@@ -29,6 +29,7 @@ FLAG = re.compile(
 # Advice that has a form for the page. Any other that names a flag is dropped.
 REWORDINGS = {
     r"--component .*": "join them with an edge, or remove one",
+    r"give the file that it was made from": "to keep a tree, copy its link",
     r"--root takes": "the Root box takes",
     r" or --input-format (\w+)": r" or “\1”",
     r"(?:give )?--input-format (\w+)": r"choose the format “\1”",
@@ -92,6 +93,7 @@ def for_board(text: str, root: str, input_format: str, name: str = "") -> str:
         )
         graph, *more = islice(graphs, 2)
         names, notes = graph.nodes, list(map(for_page, graph.notes))
+        is_guessed = not root and graph.root is None
         root = find_root(graph, root) if root else graph.root or names[0]
         solution = solve(graph, root)
     except PassBuckError as error:
@@ -102,6 +104,7 @@ def for_board(text: str, root: str, input_format: str, name: str = "") -> str:
         notes.append("only the first graph is shown")
     read = summary(graph)
     found: dict[str, object] = {"read": "R" + read[1:], "notes": notes}
+    found["root_is_guessed"] = is_guessed
     found |= {"format": graph.format, "figures": figures(report, width=20)}
     if len(names) > MAX_VERTICES or len(graph.edges) > MAX_EDGES:
         notes.append(f"too large to draw here; the table stops at {SHOWN} vertices")

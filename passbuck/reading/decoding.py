@@ -9,6 +9,12 @@ from passbuck.reading.parsing import at
 NOT_TEXT = "this is not text; if it is, give its --encoding"
 # UTF-16 has a zero byte for each ASCII character, and other text has none.
 SNIFFED_BYTES, LEAST_ZEROS = 2000, 1 / 10
+PICTURE = re.compile(
+    rb"""\x89PNG | \xff\xd8\xff      # PNG and JPEG,
+    | (GIF8[79]a | RIFF....WEBP) .*? \0  # GIF and WebP,
+    | \0\0\0.ftyp(hei|avi|mif)      # and a phone's HEIC or AVIF.""",
+    re.VERBOSE | re.DOTALL,
+)
 MARKS = {
     b"\xef\xbb\xbf": "utf-8-sig",
     b"\xff\xfe\0\0": "utf-32",
@@ -47,6 +53,8 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, tuple[str, ...]]:
         raise ReadError("this is a workbook or an archive; save the sheet as CSV")
     if data.startswith(b"%PDF-"):
         raise ReadError("this is a PDF; copy the graph from it into a text file")
+    if PICTURE.match(data[:SNIFFED_BYTES]):
+        raise ReadError("this is a picture; write its edges as text, such as A-B, A-C")
     told = None if data.startswith(tuple(MARKS)) else encoding  # A mark outranks it.
     known = told or marked_encoding(data)
     for attempt in [known] if known else ["utf-8", "cp1252"]:

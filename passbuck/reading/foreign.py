@@ -151,7 +151,18 @@ is_incremental = begins(r"(>>sparse6<<)?:[?-~]++\n;")
 is_listing = begins(r"Graph \d++, order \d++\.")
 is_quoted = begins(r'"(Undirected|Directed)Edge\[')
 is_gexf = begins(f"{XML}<gexf")
-is_xml = begins(f"{XML}<(phylo|nex|svg|html)")
+is_xml = begins(f"{XML}<(phylo|nex|html)")
+RESULT_TITLES = "chips|probability|decimal|log10|graph|restoration_number|period"
+# What passbuck itself writes. Its CSV may have been saved again by a spreadsheet.
+OUTPUTS = {
+    "an SVG picture": begins(f"{XML}<svg"),
+    "a table of results": begins(
+        rf"""(?x: "?vertex"? ([,;\t] "?({RESULT_TITLES})"?){{3,}} \n  # CSV,
+        | \{{"root": .* "vertices":\ \[\{{"vertex"                  # JSON,
+        | root\ \ (.*\n){{2,6}} vertex\ +(chips|probability)\       # or the screen's.
+        )"""
+    ),
+}
 # A test follows each way out. The first row that fits is taken.
 FOREIGN = [
     Foreign("DOT", ".dot .gv", is_dot, ways_out.DOT),
@@ -211,6 +222,10 @@ def refusal(name: str) -> ReadError:
 
 
 def refuse_by_content(text: str) -> None:
+    for name, fits in OUTPUTS.items():
+        if fits(text):
+            cause = f"this is {name}, and holds no list of edges"
+            raise ReadError(f"{cause}; give the file that it was made from")
     for known in FOREIGN:
         if known.fits(text):
             raise known.refusal()

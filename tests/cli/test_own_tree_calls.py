@@ -67,17 +67,35 @@ def test_the_page_reads_a_file_as_the_command_does(encoding):
             assert edges == graph.edges, name
 
 
+PICTURE = "this is a picture; write its edges as text, such as A-B, A-C"
+
+
 @pytest.mark.parametrize(
     "data, cause",
     [
         (b"PK\3\4", "this is a workbook or an archive; save the sheet as CSV"),
         (b"a,b\n" * 9 + b"\0", "this is not text; if it is, save it as UTF-8"),
-        (b"\x89PNG\x81\0" + b"x" * 99, "this is not text; if it is, save it as UTF-8"),
+        (b"\x89PNG\x81\0" + b"x" * 99, PICTURE),
+        (b"\xff\xd8\xff\xe0\0\x10JFIF\0", PICTURE),
+        (b"GIF89a\1\0\1\0", PICTURE),
+        (b"RIFF\n\0\0\0WEBPVP8 \0", PICTURE),
+        (b"\0\0\0\x18ftypheic", PICTURE),
         (b"%PDF-1.7", "this is a PDF; copy the graph from it into a text file"),
         (gzip.compress(b"a,b")[:-5], "its gzip is damaged"),
         (b" \r\n", "it is empty"),
     ],
-    ids=["workbook", "binary", "picture", "pdf", "cut", "empty"],
+    ids=[
+        "workbook",
+        "binary",
+        "png",
+        "jpeg",
+        "gif",
+        "webp",
+        "heic",
+        "pdf",
+        "cut",
+        "empty",
+    ],
 )
 def test_a_file_that_is_no_text_is_refused(data, cause):
     assert json.loads(for_file(data)) == {"error": cause}
@@ -117,6 +135,7 @@ def test_the_reply_for_a_path_of_three():
     assert board("a b\nb c", "c") == {
         "read": "Read an edge list: 3 vertices, 2 edges",
         "notes": [],
+        "root_is_guessed": False,
         "format": "edges",
         "figures": shown,
         "edges": [[0, 1], [1, 2]],
@@ -130,6 +149,9 @@ def test_the_reply_for_a_path_of_three():
 def test_an_empty_root_box_means_the_texts_own_root_or_its_first_vertex():
     assert board("(2, 0)")["figures"]["root"] == "2"
     assert board("a b\nb c")["figures"]["root"] == "a"
+    assert (
+        board("a b\nb c")["root_is_guessed"] and not board("(2, 0)")["root_is_guessed"]
+    )
 
 
 def test_either_box_settles_a_text_with_two_readings():

@@ -87,9 +87,8 @@ def from_rows(
     if not wanted:
         choice = columns.guessed_columns(table, delimiter, notes)
     ends = choice.columns
-    edges, roots = collect(table, choice, notes)
+    edges, roots, root = collect(table, choice, notes)
     weighted = columns.explain_the_rest(header, body, ends, [] if wanted else notes)
-    root = roots[0] if len(roots) == 1 else None
     return finish(roots, edges, root, weighted=weighted, notes=notes)
 
 

@@ -103,14 +103,38 @@ def without_marks(
     return [meaning[name] for name in parents]
 
 
-def rowless_parents(ids: list[str], parents: list[str], root: str) -> list[str]:
+def rowless_parents(
+    ids: list[str], parents: list[str], root: str, top: str | None
+) -> list[str]:
     """A note on the first parent that has no row, unless the user has named it."""
     known = {"", root, *ids}
     for name in (name for name in parents if name not in known):
         if name.lower() in DOUBTFUL:
             return [f"{name} is a vertex; {IF_A_MARK}"]
-        return [f"{show(name)} has no row, but is taken as a vertex"]
+        role = "the top" if name == top else "a vertex"
+        return [f"{show(name)} has no row, but is taken as {role}"]
     return []
+
+
+def rowless_top(
+    header: Row | None, i: int, p: int, cells: dict[int, list[str]]
+) -> str | None:
+    """The top, if it is the one parent that has no row. Column p may hold the parents.
+
+    Where no title says that it does, it must name someone twice and column i nobody.
+    Otherwise this may be a path, and either end may be its top.
+    """
+    ids, parents = cells[i], cells[p]
+    rowless = set(parents).difference(ids)
+    if len(rowless) != 1 or "" in ids or "" in rowless:
+        return None
+    (top,) = rowless
+    if headers.is_of_children(header, i):
+        return top
+    if top.lower() in DOUBTFUL and parents.count(top) == 1:
+        return None  # It may mean "no parent", and then that row is the top.
+    branches = len(set(parents)) < len(set(ids)) == len(ids)
+    return top if branches or p in headers.parent_columns(header) else None
 
 
 def odd_marks(names: Collection[str]) -> list[str]:
@@ -123,24 +147,39 @@ def odd_marks(names: Collection[str]) -> list[str]:
 
 def collect(
     table: Table, choice: Choice, notes: list[str]
-) -> tuple[list[tuple[str, str]], list[str]]:
-    """The edges, and the vertices that have no parent."""
+) -> tuple[list[tuple[str, str]], list[str], str | None]:
+    """The edges, the rows that have no parent, and the root.
+
+    The root is the one row with no parent. If every row has a parent, it is the one
+    parent with no row.
+    """
     (header, body, root), ends = table, choice.columns
     cells = {c: column(body, c) for c in ends}
     p = titled_parents(header, ends)
     if p is None:
         p = held_parents(table, choice)
+    top = None
     if p is None:
         marks = odd_marks(dict.fromkeys(chain(*cells.values())))
         notes += [f"{name} is a vertex; {IF_A_MARK}" for name in marks[:1]]
+        # Titles that we do not know, as in `Mitarbeiter,Chef`, may head a staff list.
+        if header and ends not in headers.pairs_of_ends(header) and not marks:
+            left, right = ends
+            top = rowless_top(header, left, right, cells)
+            top = top or rowless_top(header, right, left, cells)
+        if top and not root:
+            notes.append(f"{show(top)} has no row, but is taken as the top")
     else:
         (i,) = set(ends) - {p}
         kept = {root} | names_kept(header, i, p, choice.is_found)
         is_sure = choice.is_found or p in headers.parent_columns(header)
         cells[p] = without_marks(cells[i], cells[p], kept, is_sure, notes)
+        top = rowless_top(header, i, p, cells)
         if not headers.is_of_children(header, i):
             fault = hierarchies.examine(body, i, p, kept).fault
-            notes += [fault] if fault else rowless_parents(cells[i], cells[p], root)
+            notes += (
+                [fault] if fault else rowless_parents(cells[i], cells[p], root, top)
+            )
             cells[p] = ["" if up == v else up for v, up in zip(cells[i], cells[p])]
     edges, roots = [], []
     for row, a, b in zip(body, *cells.values()):
@@ -150,4 +189,6 @@ def collect(
             roots.append(a or b)
         else:
             raise Unreadable(row.line, f"expected two names, found {show(row.cells)}")
-    return edges, roots
+    if roots:
+        top = roots[0] if len(roots) == 1 else None
+    return edges, roots, top

@@ -75,6 +75,18 @@ def is_simple(ends: "array[int]") -> bool:
     return bool((a != b).all() and np.diff(keys).all())
 
 
+def top_of(header: Row | None, names: list[str], ends: "array[int]") -> str | None:
+    """Under `parent,child`, the one name that is nobody's child."""
+    import numpy as np
+
+    for i, p in [(0, 1), (1, 0)]:
+        if headers.is_of_children(header, i) and p in headers.parent_columns(header):
+            children = np.asarray(ends)[i::2]
+            tops = np.flatnonzero(np.bincount(children, minlength=len(names)) == 0)
+            return names[tops[0]] if len(tops) == 1 else None
+    return None
+
+
 def is_ordinary(first: Row, second: Row, ends: "array[int]") -> bool:
     """Whether the first row is surely an edge: no words over numbers, and no counts."""
     kinds = [[not NUMBER.fullmatch(x) for x in row.cells] for row in (first, second)]
@@ -138,7 +150,8 @@ def read_plain(text: str, options: Options) -> Graph | None:
     notes = [lookalikes.NUMBERED] if not header and may_number_rows(top) else []
     weighted = columns.explain_the_rest(header, top, [0, 1], notes)
     edges = Numbered(list(index), ends)
+    root = top_of(header, edges.names, ends)
     if not is_simple(ends):
-        return None if notes else finish([], list(edges), weighted=weighted)
+        return None if notes else finish([], list(edges), root, weighted=weighted)
     said = finish(edges[0], [], weighted=weighted, notes=notes).notes
-    return Graph(edges.names, cast(Any, edges), notes=said)
+    return Graph(edges.names, cast(Any, edges), root, notes=said)
