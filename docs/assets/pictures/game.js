@@ -49,20 +49,25 @@ const GamePicture = (() => {
     return { places, size, scale };
   }
 
-  /** A ticket on each way out of the holder. @param {Graph} graph @param {Point[]} places @param {Moment} moment */
-  function lots(graph, places, { phase, holder, lot }) {
+  /**
+   * A ticket on each way out of the holder. Words keep their size when the graph is scaled down.
+   * @param {Graph} graph @param {Point[]} places @param {Moment} moment @param {number} scale
+   */
+  function lots(graph, places, { phase, holder, lot }, scale) {
     const { near } = graph;
     const here = places[holder];
     const hasChildren = near[holder].some((v) => places[v][1] > here[1]);
-    const keep = hasChildren ? Svg.shift(here, RADIUS + 28, 0) : Svg.shift(here, 0, RADIUS + 16);
+    const keep = hasChildren
+      ? Svg.shift(here, RADIUS + 28 / scale, 0)
+      : Svg.shift(here, 0, RADIUS + 16 / scale);
     const tickets = [...near[holder], holder].map((v) => {
       const place = v === holder ? keep : Svg.along(Layout.route(graph, here, places[v]), 0.56);
       const words = v === holder ? "keep" : "pass";
       const isLit = v === lot;
       const isDrawn = phase === "drawn";
       const ticket = isLit
-        ? Ink.pill(place, words, Ink.COLOURS.ready, isDrawn ? 18 : 15)
-        : Ink.pill(place, words, "#ffffff");
+        ? Ink.pill(place, words, Ink.COLOURS.ready, (isDrawn ? 18 : 15) / scale)
+        : Ink.pill(place, words, "#ffffff", 13 / scale);
       return Svg.tag(
         "g",
         { class: isLit ? "lot lit" : "lot", opacity: isDrawn && !isLit ? 0.45 : 1 },
@@ -72,8 +77,8 @@ const GamePicture = (() => {
     return tickets.join("");
   }
 
-  /** @param {Point} place @param {number} t */
-  function cheer(place, t) {
+  /** @param {Point} place @param {number} t @param {number} scale */
+  function cheer(place, t, scale) {
     const look = { stroke: Ink.COLOURS.won, "stroke-width": 3.5, "stroke-linecap": "round" };
     // None crosses the name, on the left.
     const rays = [0, 1, 2, 3, 4, 5, 6, 7, 10, 11].map((i) =>
@@ -82,9 +87,13 @@ const GamePicture = (() => {
         look,
       ),
     );
-    return Svg.at(place, rays.join("") + Ink.winnings([0, -RADIUS - 20], "wins!", 16), {
-      class: "cheer",
-    });
+    return Svg.at(
+      place,
+      rays.join("") + Ink.winnings([0, -RADIUS - 20 / scale], "wins!", 16 / scale),
+      {
+        class: "cheer",
+      },
+    );
   }
 
   /** The likeliest players' bars, and where each ends. @param {Graph} graph @param {number[]} wins @param {boolean} narrow */
@@ -163,9 +172,11 @@ const GamePicture = (() => {
         Ink.vertex([0, 0], { r: RADIUS, size: 14 / scale, name, nameAt, root: v === graph.root }),
       );
     });
-    const over = [Svg.text(Svg.shift(places[graph.root], 0, -RADIUS - 16), "start", 14)];
-    if (["rest", "shuffle", "drawn"].includes(phase)) over.push(lots(graph, places, moment));
-    if (phase === "win") over.push(cheer(places[holder], t));
+    const over = [
+      Svg.text(Svg.shift(places[graph.root], 0, -RADIUS - 16 / scale), "start", 14 / scale),
+    ];
+    if (["rest", "shuffle", "drawn"].includes(phase)) over.push(lots(graph, places, moment, scale));
+    if (phase === "win") over.push(cheer(places[holder], t, scale));
     const end = bars.ends[holder];
     const bar = end ? Svg.shift(end, x, y).map((length) => length / scale) : places[holder];
     over.push(buck(graph, places, bar, moment));
