@@ -11,6 +11,8 @@ class Board {
     this.view.before(this.controls);
     /** @type {Graph} */
     this.graph = Rules.solved({ names: [""], edges: [], root: 0 });
+    /** What each mode has done on this graph, for when the reader comes back to it. @type {{ wins?: number[], run?: AbacusRun }} */
+    this.kept = {};
     /** The vertex that the Tab key stops at. */
     this.cursor = -1;
     /** Pixels for each unit of the picture, or null to fit the width. @type {number | null} */
@@ -44,6 +46,7 @@ class Board {
   /** Start a mode on a graph, stopping whatever was going on. @param {keyof typeof MODES} mode @param {Tree} graph */
   start(mode, graph) {
     this.stop();
+    if (graph !== this.graph) this.kept = {};
     this.graph = graph;
     if (!(this.cursor in graph.names)) this.cursor = graph.root;
     this.motion.heavy = graph.names.length > 100;
@@ -90,6 +93,13 @@ class Board {
       );
       square.setAttribute("tabindex", v === this.cursor ? "0" : "-1");
       for (const part of drawn) part.setAttribute("aria-hidden", "true");
+      // The ring of the focus passes between a vertex and its name.
+      const face = node.querySelector(".face");
+      const r = Number(face?.getAttribute("r")) + 5.5;
+      face?.insertAdjacentHTML(
+        "beforebegin",
+        Svg.tag("circle", { class: "focus", r, fill: "none" }),
+      );
     }
     this.decorate?.(fresh);
     const hadFocus = this.view.querySelector("[data-v] > :focus");

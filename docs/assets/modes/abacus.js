@@ -1,13 +1,15 @@
 // The abacus, moved by touch, played through, or wound to any move.
 
+/** @typedef {{ moves: number[], step: number, chosen: boolean }} AbacusRun */
+
 /** @param {Board} board @param {Graph} graph */
 function abacusMode(board, graph) {
   const { near, root, total } = graph;
   const WATCHABLE = 5000n;
   const last = total <= WATCHABLE ? 2 * Number(total) : Infinity;
   /** The run so far, with any moves that were wound back. `step` is the place in it. @type {number[]} */
-  let moves = [];
-  let [state, step, chosen] = [new Rules.Abacus(near, root), 0, false];
+  let moves = board.kept.run?.moves ?? [];
+  let [state, step, chosen] = [new Rules.Abacus(near, root), 0, board.kept.run?.chosen ?? false];
 
   /** @param {number} target */
   function windTo(target) {
@@ -16,6 +18,7 @@ function abacusMode(board, graph) {
       moves[step] ??= state.ready()[0] ?? Rules.ADD;
       state.move(moves[step]);
     }
+    board.kept.run = { moves, step, chosen };
   }
 
   function opening() {
@@ -107,5 +110,6 @@ function abacusMode(board, graph) {
     rest();
   };
   board.controls.append(slider);
+  windTo(board.kept.run?.step ?? 0);
   rest();
 }

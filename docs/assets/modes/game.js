@@ -82,10 +82,13 @@ class Table {
 /** @param {Board} board @param {Graph} graph */
 function gameMode(board, graph) {
   const table = new Table(board, graph);
+  board.kept.wins ??= table.wins;
+  table.wins = board.kept.wins;
 
   function begin() {
     const { near, root } = table.graph;
     table.rest();
+    if (table.games) return board.say(table.verdict());
     board.say(
       `${board.name(root)} holds the buck, and has ${near[root].length + 1} equal lots: one to keep it, and one for each neighbour.`,
     );

@@ -25,7 +25,7 @@ const Exports = (() => {
   function svg(picture) {
     const copy = /** @type {Element} */ (picture.cloneNode(true));
     copy.removeAttribute("style");
-    for (const part of copy.querySelectorAll(".flying, g.reach")) part.remove();
+    for (const part of copy.querySelectorAll(".flying, .focus, g.reach")) part.remove();
     return new XMLSerializer().serializeToString(copy);
   }
 
