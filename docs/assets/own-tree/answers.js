@@ -4,7 +4,7 @@
  * What `for_board` in passbuck/cli/own_tree.py gives, and the root that it was `asked` for.
  * A graph that is too large to draw has `rows` in place of `names`, `edges` and `chips`.
  * @typedef {Given & { asked: string, read: string, format: string, notes: string[], figures: Record<string, string>,
- *   chips: string[], total: string, rows?: string[][], error?: string }} Reply
+ *   chips: string[], total: string, rows?: string[][], root_is_guessed?: boolean, error?: string }} Reply
  */
 /**
  * @typedef {object} Answer

@@ -33,12 +33,7 @@ function entryControls(page, { trees, notations }) {
     event.preventDefault();
     page.solve();
   });
-  byId("solve").addEventListener("click", (event) => {
-    // Enter in a box also clicks this button, and never means Cancel.
-    if (page.state.phase !== "working" || document.activeElement === box("root")) return;
-    event.preventDefault();
-    page.cancel();
-  });
+  byId("cancel").addEventListener("click", () => page.cancel());
 }
 
 /** Ours stands in for the text box's own undo, which knows nothing of the picture. @param {Page} page */
@@ -146,17 +141,20 @@ function exportControls(page) {
   const { board } = page;
   const isCurrent = () => page.state.phase === "solved";
   const say = (/** @type {string} */ words) => byId("taken").replaceChildren(words);
+  const KEEPING = "The download cannot be opened here as a tree. To keep the tree, copy its link.";
   function saveSvg() {
     Exports.download("passbuck.svg", "image/svg+xml", Exports.svg(board.view.children[0]));
+    say(KEEPING);
   }
   function saveCsv() {
     const csv = Exports.csv(board.graph, page.state.view === "periods");
     Exports.download("passbuck.csv", "text/csv", csv);
+    say(KEEPING);
   }
   function printWorksheet() {
-    const refusal = Worksheet.refusal(board.graph);
+    const refusal = Worksheet.refusal(board.graph, page.state.view);
     say(refusal);
-    if (!refusal) Worksheet.printOut(board.graph);
+    if (!refusal) Worksheet.printOut(board.graph, page.state.view);
   }
   async function copyLink() {
     try {

@@ -52,11 +52,14 @@ class Display {
   /** @param {State} state */
   status({ phase, message, complaint }) {
     const isFault = ["refused", "broken"].includes(phase);
-    const [status, error] = isFault ? ["", complaint || message] : [message, complaint];
+    const status = isFault ? "" : message;
+    const error = complaint?.words ?? (isFault ? message : "");
     if (byId("status").textContent !== status) byId("status").textContent = status;
     if (byId("error").textContent !== error) byId("error").textContent = error;
     byId("progress").hidden = phase !== "working";
-    byId("solve").textContent = Display.ACTIONS[phase] ?? "Solve";
+    byId("solve").textContent = phase === "broken" ? "Try again" : "Solve";
+    this.offer("cancel", phase === "working");
+    this.offer("show-text", Boolean(complaint?.entry));
 
     // The last answer stays, under a veil. It is out of reach too, unless that would drop the focus.
     const isStale = phase !== "solved";
@@ -67,8 +70,12 @@ class Display {
     }
   }
 
-  /** What the main button does, where it does not solve. @type {Record<string, string>} */
-  static ACTIONS = { working: "Cancel", broken: "Try again" };
+  /** Show or hide a button. One that goes leaves the focus with Solve. @param {string} id @param {boolean} isShown */
+  offer(id, isShown) {
+    if (!isShown && document.activeElement === byId(id))
+      byId("solve").focus({ preventScroll: true });
+    byId(id).hidden = !isShown;
+  }
 
   /** @param {Answer | null} answer */
   results(answer) {
@@ -92,12 +99,15 @@ class Display {
   }
 
   /** @param {State} state */
-  picture({ answer, view, selected }) {
+  picture({ answer, view, selected, isEditing }) {
     const graph = answer?.graph;
     if (!graph) return;
+    const hasNewLeaf = isEditing && graph.names.length > this.board.graph.names.length;
+    byId("taken").textContent = "";
     this.board.cursor = graph.names.indexOf(selected);
     this.board.start(view, /** @type {Tree} */ (graph));
     this.viewer.fit();
+    if (hasNewLeaf) this.viewer.reveal(graph.names.length - 1);
   }
 
   /** @param {State} state */

@@ -77,6 +77,12 @@ const Entries = (() => {
   const isSuggested = ({ tree, source, chosen }) =>
     tree !== source.tree && !chosen.includes("root");
 
+  /** What worker.js needs to solve an entry. @param {Entry} entry */
+  function question(entry) {
+    const { tree, root, format, file } = entry;
+    return { tree, root, format, name: file?.name ?? "", suggested: isSuggested(entry) };
+  }
+
   /** The text stays as it was typed. @param {Entry} entry @param {string} root @returns {Entry} */
   const rooted = (entry, root) => ({
     ...entry,
@@ -112,6 +118,7 @@ const Entries = (() => {
     withChoice,
     withText,
     isSuggested,
+    question,
     rooted,
     withLeaf,
     withoutLeaf,

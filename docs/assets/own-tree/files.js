@@ -37,6 +37,11 @@ const Files = (() => {
       // So that the same file can be chosen again.
       chooser.value = "";
     });
+    // In the box, a text that gave no answer can be mended, or given its root or its format.
+    byId("show-text").addEventListener("click", () => {
+      const entry = page.state.complaint?.entry;
+      if (entry) page.change(entry);
+    });
 
     // A drop anywhere counts, or the browser would leave the page for the file.
     /** @param {string} type @param {(event: DragEvent) => void} action */

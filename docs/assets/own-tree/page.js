@@ -8,7 +8,7 @@
  * @property {Entry} entry
  * @property {"solved" | "waiting" | "refused" | "working" | "broken"} phase
  * @property {string} message
- * @property {string} complaint why a file was not opened
+ * @property {{ words: string, entry?: Entry } | null} complaint why a file was not opened, and its text if it has one
  * @property {Answer | null} answer the last one, which is this entry's only when it is solved
  * @property {View} view
  * @property {string} selected the name of a vertex
@@ -26,7 +26,7 @@ class Page {
     this.board = new Board(byId("own-board"));
     this.display = new Display(this.board);
     this.journal = new Journal(first, (entry) => {
-      this.update({ isEditing: false });
+      this.update({ isEditing: false, complaint: null });
       this.settle(entry);
     });
     this.python = new Python(worker, (stage) =>
@@ -37,7 +37,7 @@ class Page {
       entry: first,
       phase: "waiting",
       message: "",
-      complaint: "",
+      complaint: null,
       answer: null,
       view: "chances",
       selected: "",
@@ -47,6 +47,8 @@ class Page {
     this.watchers = [];
     /** The wait for a pause in typing. */
     this.pause = 0;
+    /** The name of a file that is being opened. */
+    this.opening = "";
   }
 
   /** @param {Partial<State>} changes */
@@ -69,7 +71,7 @@ class Page {
     const isNew = Entries.FIELDS.some((field) => entry[field] !== last[field]);
     // The same text may be another graph under another file's name.
     if (isNew || entry.file !== last.file) this.journal.record(entry);
-    this.update({ selected, isEditing });
+    this.update({ selected, isEditing, complaint: null });
     this.settle(entry);
   }
 
@@ -78,20 +80,40 @@ class Page {
     this.change(entry, selected, true);
   }
 
-  /** The entry is left alone until the file is known to be text. @param {string} name @param {Uint8Array} bytes */
+  /** The entry is left alone until the file has given an answer. @param {string} name @param {Uint8Array} bytes */
   open(name, bytes) {
     this.dropWork();
-    this.update({ complaint: "" });
+    this.update({ complaint: null });
+    this.opening = name;
     /** @param {Opened} opened */
     const onReply = ({ text, notes, error }) =>
-      error ? this.refuse(name, error) : this.change(Entries.ofFile(text, { name, notes }));
+      error ? this.refuse(name, error) : this.tryFile(name, Entries.ofFile(text, { name, notes }));
     this.python.ask({ bytes }, { onReply, onFailure: (cause) => this.refuse(name, cause) });
   }
 
-  /** @param {string} name @param {string} cause */
-  refuse(name, cause) {
+  /** @param {string} name @param {Entry} entry */
+  tryFile(name, entry) {
+    /** @param {Reply} reply */
+    const onReply = (reply) => {
+      if (reply.error) return this.refuse(name, reply.error, { ...entry, reply });
+      this.change({ ...entry, reply });
+      const read = this.state.message.replace(/\.$/, "");
+      this.update({ message: `${read}. Undo brings back the tree that you had.` });
+    };
+    const onFailure = (/** @type {string} */ cause) => this.refuse(name, cause, entry);
+    this.python.ask(Entries.question(entry), { onReply, onFailure });
+  }
+
+  /** @param {string} name @param {string} cause @param {Entry} [entry] the file's text */
+  refuse(name, cause, entry) {
     this.settle(this.state.entry);
-    this.update({ complaint: `${Words.printable(name)} was not opened: ${cause}.` });
+    this.complain(name, cause, entry);
+  }
+
+  /** @param {string} name @param {string} cause @param {Entry} [entry] */
+  complain(name, cause, entry) {
+    const words = `${Words.printable(name)} was not opened: ${cause}.`;
+    this.update({ complaint: { words, entry } });
     byId("error").scrollIntoView({ block: "nearest" });
   }
 
@@ -105,27 +127,33 @@ class Page {
       entry,
       phase: "waiting",
       message: "…",
-      complaint: "",
+      complaint: null,
       selected: "",
       isEditing: false,
     });
     this.pause = window.setTimeout(() => this.settle(entry), Page.PAUSE);
   }
 
-  /** The reader says that the text is whole. */
+  /** The reader says that the text is whole. A file that is on its way will be solved anyway. */
   solve() {
+    if (this.opening) return;
+    this.update({ complaint: null });
     this.settle({ ...this.state.entry, draft: undefined });
   }
 
   cancel() {
+    const { opening } = this;
+    this.dropWork();
     this.python.stop();
-    if (Answers.known(this.state.entry)) return this.settle(this.state.entry);
-    this.update({ phase: "waiting", message: "Cancelled." });
+    if (Answers.known(this.state.entry)) this.settle(this.state.entry);
+    else this.update({ phase: "waiting", message: "Cancelled." });
+    if (opening) this.complain(opening, "you cancelled it");
   }
 
   dropWork() {
     clearTimeout(this.pause);
     this.pause = 0;
+    this.opening = "";
     this.python.forget();
   }
 
@@ -142,27 +170,28 @@ class Page {
       return this.rest(entry, isDraft ? "waiting" : "refused", Page.FROM_DISK);
     if (!answer) return this.ask(entry);
     if (typeof answer !== "string") return this.show(entry, answer);
-    const hint = answer.startsWith("the root")
-      ? "The name in the Root box is not a vertex yet."
+    const isOfRoot = answer.startsWith("the root");
+    // A format that was left on from another text is the likeliest cause.
+    const forced = entry.format && !isOfRoot ? `Format is set to ${entry.format}` : "";
+    if (!isDraft) return this.rest(entry, "refused", forced ? `${answer} (${forced})` : answer);
+    if (isOfRoot)
+      return this.rest(entry, "waiting", "The name in the Root box is not a vertex yet.");
+    const hint = forced
+      ? `${forced}, and the text cannot be read as that. Choose automatic, or press Solve to see why.`
       : "Go on typing, or press Solve to see what is missing.";
-    if (isDraft) return this.rest(entry, "waiting", hint);
-    this.rest(entry, "refused", answer);
+    this.rest(entry, "waiting", hint);
   }
 
   /** @param {Entry} entry */
   ask(entry) {
-    const { tree, root, format, file } = entry;
     this.rest(entry, "working", "");
-    this.python.ask(
-      { tree, root, format, name: file?.name ?? "", suggested: Entries.isSuggested(entry) },
-      {
-        onReply: (reply) => this.settle({ ...entry, root: reply.asked, reply }),
-        onFailure: (cause) => {
-          const message = `Python could not read this text: ${cause}. Your text is kept.`;
-          this.update({ phase: "broken", message });
-        },
+    this.python.ask(Entries.question(entry), {
+      onReply: (reply) => this.settle({ ...entry, root: reply.asked, reply }),
+      onFailure: (cause) => {
+        const message = `Python could not read this text: ${cause}. Your text is kept.`;
+        this.update({ phase: "broken", message });
       },
-    );
+    });
   }
 
   /** @param {Entry} entry @param {Answer} answer */
@@ -179,10 +208,18 @@ class Page {
     const notes = [...(doubt ? [doubt] : []), ...(entry.file?.notes ?? []), ...answer.notes];
     const lacksView = this.state.view === "periods" && graph && !("P" in graph);
     const view = lacksView ? "chances" : this.state.view;
-    this.rest(hasGivenWay ? { ...entry, root: "" } : entry, "solved", answer.read, {
-      answer: { ...answer, notes },
-      view,
-    });
+    const root = hasGivenWay ? "" : entry.root;
+    const isGuess = !root && (!entry.reply || entry.reply.root_is_guessed);
+    const guess = `. No root is given, so the first vertex, ${answer.figures.root}, is taken as the root.`;
+    this.rest(
+      hasGivenWay ? { ...entry, root } : entry,
+      "solved",
+      answer.read + (isGuess ? guess : ""),
+      {
+        answer: { ...answer, notes },
+        view,
+      },
+    );
   }
 
   /** @param {Entry} entry @param {State["phase"]} phase @param {string} message @param {Partial<State>} more */
@@ -191,7 +228,7 @@ class Page {
     this.journal.save();
     const from = entry.file && ["solved", "refused"].includes(phase) ? entry.file.name : "";
     const said = from ? `${Words.printable(from)}: ${message}` : message;
-    this.update({ entry, phase, message: said, complaint: "", ...more });
+    this.update({ entry, phase, message: said, ...more });
   }
 }
 

@@ -15,6 +15,11 @@ class Viewer {
     board.button("Zoom in", () => this.zoomBy(1.6), zoom);
     board.button("Zoom out", () => this.zoomBy(1 / 1.6), zoom);
     board.button("Whole shape", () => this.zoomBy(0), zoom);
+    // The browser scrolls to the keyboard's place first, and knows nothing of what is pinned.
+    board.view.addEventListener("focusin", ({ target }) => {
+      if (target instanceof Element && target.matches("rect:focus-visible"))
+        requestAnimationFrame(() => this.reveal(board.cursor));
+    });
     new ResizeObserver(() => {
       if (board.frame.clientWidth !== this.room) requestAnimationFrame(() => this.fit());
     }).observe(board.frame);
@@ -89,6 +94,16 @@ class Viewer {
       node.x - frame.x + (node.width - frame.width) / 2,
       node.y - frame.y + (node.height - frame.height) / 2,
     );
+  }
+
+  /** Scroll a vertex into sight, above the caption and the buttons that are pinned over the picture. @param {number} v */
+  reveal(v) {
+    const node = this.board.vertex(v);
+    if (!node) return;
+    node.scrollIntoView({ block: "nearest", inline: "nearest" });
+    const pinned = [this.board.status, byId("edits")].filter((part) => part.offsetHeight);
+    const edge = Math.min(...pinned.map((part) => part.getBoundingClientRect().top));
+    scrollBy(0, Math.max(0, node.getBoundingClientRect().bottom - edge));
   }
 
   /** Zoom, but never out past the whole. @param {number} factor */

@@ -1,11 +1,15 @@
-// A worksheet and its key. A short run is made by hand, and a longer one is predicted.
+// A worksheet and its key. It asks for the run by hand, or for its prediction by R and P.
 const Worksheet = (() => {
   const [CHIPS, VERTICES] = [50n, 30];
   // In the units of a picture. Past these its circles and names would be too small to use.
   const [WIDEST, TALLEST] = [1000, 700];
 
+  const LETTERS = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZabcd"];
+
+  const DRAWN =
+    "Each vertex is a player. The root, which is drawn green with two rings, starts with a prize. ";
+  const LISTED = "The players of a tree are listed below. The root starts with a prize. ";
   const GAME =
-    "Each vertex is a player. The root, which is drawn green with two rings, starts with a prize. " +
     "Whoever holds it draws one of some equally likely lots: one to keep it and win, and one for each neighbour, to pass it there. " +
     "What is the root's chance of winning?";
   const RUN = [
@@ -36,23 +40,49 @@ const Worksheet = (() => {
   const abacus = (graph, won) =>
     figure(AbacusPicture.draw(graph, { held: graph.near.map((others) => others.length), won }));
 
+  /** @param {HTMLElement} picture */
+  function fits({ children: [svg] }) {
+    return (
+      Number(svg.getAttribute("width")) <= WIDEST && Number(svg.getAttribute("height")) <= TALLEST
+    );
+  }
+
+  /**
+   * A picture that fits the page: with the names, or else with letters and a list of what they
+   * stand for. It is empty if neither fits.
+   * @param {Graph} graph @param {(graph: Graph) => HTMLElement} draw
+   */
+  function fitted(graph, draw) {
+    const named = draw(graph);
+    if (fits(named)) return [named];
+    const lettered = draw({ ...graph, names: LETTERS.slice(0, graph.names.length) });
+    const meanings = graph.names.map((name, v) => `${LETTERS[v]} is ${Words.printable(name)}`);
+    return fits(lettered) ? [lettered, paragraph(`In the picture, ${meanings.join("; ")}.`)] : [];
+  }
+
+  /** @param {Graph} graph */
+  const finished = (graph) => fitted(graph, (drawn) => abacus(drawn, graph.chips));
+
   /** @param {Graph} graph */
   function toRun(graph) {
     const { names, chips, total, root } = graph;
     const blanks = "Chips added: __________   The root's chance: __________";
     const answer = `The run takes ${Words.count(total, "chip")}, so the root wins with chance ${Words.share(chips[root], total)}.`;
+    const unfilled = fitted(graph, (drawn) =>
+      abacus(
+        drawn,
+        names.map(() => ""),
+      ),
+    );
     return [
       sheet(
         "Pass the Buck: run the abacus",
-        paragraph(GAME),
+        paragraph(DRAWN + GAME),
         steps(RUN),
         paragraph(blanks),
-        abacus(
-          graph,
-          names.map(() => ""),
-        ),
+        ...unfilled,
       ),
-      sheet("Answer key", paragraph(answer), abacus(graph, chips)),
+      sheet("Answer key", paragraph(answer), ...finished(graph)),
     ];
   }
 
@@ -72,23 +102,16 @@ const Worksheet = (() => {
     return element("table", {}, head, element("tbody", {}, ...rows));
   }
 
-  /** @param {HTMLElement} picture */
-  function fits({ children: [svg] }) {
-    return (
-      Number(svg.getAttribute("width")) <= WIDEST && Number(svg.getAttribute("height")) <= TALLEST
-    );
-  }
-
   /** @param {Tree} tree */
   function toPredict(tree) {
     const [R, P] = [tree.R[tree.root], tree.P[tree.root]];
-    const picture = [figure(TreePicture.shape(tree))].filter(fits);
+    const picture = fitted(tree, (drawn) => figure(TreePicture.shape(drawn)));
     const blank = paragraph("The root's chance: ____________________");
-    const answer = `The root wins with chance ${R}/(${P} − ${R}) = ${R}/${P - R}. The abacus would take ${Words.count(tree.total, "chip")} to find it.`;
+    const answer = `The root wins with chance ${R}/(${P} − ${R}) = ${Words.share(R, P - R)}. The abacus would take ${Words.count(tree.total, "chip")} to find it.`;
     return [
       sheet(
         "Pass the Buck: find R and P",
-        paragraph(GAME),
+        paragraph((picture.length ? DRAWN : LISTED) + GAME),
         steps(PREDICT),
         blank,
         ...picture,
@@ -98,19 +121,30 @@ const Worksheet = (() => {
     ];
   }
 
-  /** @param {Graph} graph */
-  const canBeRun = (graph) => graph.total <= CHIPS && fits(abacus(graph, graph.chips));
-
-  /** Why there is no worksheet for a graph, if there is none. @param {Graph | Tree} graph */
-  function refusal(graph) {
-    if (graph.names.length > VERTICES) return `A worksheet holds up to ${VERTICES} vertices.`;
-    if ("P" in graph || canBeRun(graph)) return "";
-    return "There is no worksheet: this abacus is too much to run by hand, and R and P need a tree.";
+  /** Why the run cannot be set, if it cannot. @param {Graph} graph */
+  function obstacle(graph) {
+    if (graph.total > CHIPS)
+      return `it takes ${Words.brief(graph.total)} chips, and over ${CHIPS} is too much to run by hand`;
+    return finished(graph).length ? "" : "its picture does not fit on a page";
   }
 
-  /** The two sheets replace the page in print. @param {Graph | Tree} graph */
-  function printOut(graph) {
-    const both = "P" in graph && !canBeRun(graph) ? toPredict(graph) : toRun(graph);
+  /** The views of the abacus and of R and P each have their sheet. The others have the run if it can be set. @param {Graph} graph @param {View} view */
+  const isRun = (graph, view) => view === "abacus" || (view !== "periods" && !obstacle(graph));
+
+  /** Why there is no worksheet for a graph, if there is none. @param {Graph | Tree} graph @param {View} view */
+  function refusal(graph, view) {
+    if (graph.names.length > VERTICES) return `A worksheet holds up to ${VERTICES} vertices.`;
+    const isTree = "P" in graph;
+    if (!obstacle(graph) || (isTree && !isRun(graph, view))) return "";
+    const instead = isTree
+      ? "Open the view “R and P” for a worksheet that predicts it."
+      : "Nor is there one for R and P, which need a tree.";
+    return `There is no worksheet for this run: ${obstacle(graph)}. ${instead}`;
+  }
+
+  /** The two sheets replace the page in print. @param {Graph | Tree} graph @param {View} view */
+  function printOut(graph, view) {
+    const both = "P" in graph && !isRun(graph, view) ? toPredict(graph) : toRun(graph);
     const sheets = element("div", { id: "worksheet" }, ...both);
     document.getElementById("worksheet")?.remove();
     document.body.append(sheets);
