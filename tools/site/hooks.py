@@ -25,10 +25,11 @@ from tools.site.pages import (
     results,
     search,
 )
+from tools.site.pages.copying import copyable_examples
 from tools.site.running import marks
 from tools.site.shipping import edition, notices, vendor
 from tools.site.weaving import api, code_index
-from tools.site.weaving.weave import Weaver, copyable_examples, title
+from tools.site.weaving.weave import Weaver, title
 
 
 # <!-- insert: name argument --> in a page is replaced by what its function gives.
