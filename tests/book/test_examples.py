@@ -31,8 +31,7 @@ def test_page(page):
 def test_a_docstrings_example_runs_as_the_api_page_shows_it(name):
     shown = api.entry(name)
     assert "```pycon" in shown or not inspect.isfunction(getattr(passbuck, name))
-    text = f"```pycon\n>>> from passbuck import *\n```\n{shown}"
-    assert not list(faults(name, text))
+    assert not list(faults(name, shown))
 
 
 @pytest.mark.parametrize(

@@ -10,6 +10,7 @@ from typing import Any
 import passbuck
 from passbuck.witnesses.giant_steps import LIMIT
 from tools.book import ROOT
+from tools.site.running.prompt import code_of
 from tools.site.weaving.weave import slug
 from tools.tangle import HEADER
 
@@ -39,6 +40,16 @@ def members(cls: type) -> str:
     return "\n".join(lines)
 
 
+def with_import(example: str) -> str:
+    """A docstring's example, after the import of the public names that it uses."""
+    names = [
+        n for n in ast.walk(ast.parse(code_of(example))) if isinstance(n, ast.Name)
+    ]
+    assigned = {name.id for name in names if isinstance(name.ctx, ast.Store)}
+    used = {name.id for name in names}.intersection(passbuck.__all__) - assigned
+    return f">>> from passbuck import {', '.join(sorted(used))}\n{example}"
+
+
 def entry(name: str) -> str:
     thing = getattr(passbuck, name)
     file = Path(inspect.getfile(thing)).relative_to(ROOT).as_posix()
@@ -55,6 +66,6 @@ def entry(name: str) -> str:
             f"`{signature(thing)}`" if inspect.isfunction(thing) else "",
             f"{prose} {source}",
             members(thing) if inspect.isclass(thing) else "",
-            f"```pycon\n>>> {example}\n```" if prompt else "",
+            f"```pycon\n{with_import(f'>>> {example}')}\n```" if prompt else "",
         ]
     )
