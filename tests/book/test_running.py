@@ -77,6 +77,7 @@ def test_an_error_ends_the_run_and_shows_only_the_readers_frames():
     [
         ("1 +", "SyntaxError"),
         ("input()", "EOFError"),
+        ("def f(): g()\ndef g(): f()\nf()", "RecursionError"),
         ("raise SystemExit", "SystemExit"),
     ],
 )

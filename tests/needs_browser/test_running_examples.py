@@ -84,7 +84,7 @@ def test_run_change_stop_and_reset(visit, assert_accessible):
     says(example, "your changed code")
     expect(output).to_have_text("[(1, 2), (2, 1)] (6, 5)")
     run(example, "print('<img src=x>')\nimport numpy")
-    says(example, "and not numpy. To run the code at home")
+    says(example, "and not numpy. If that name is right, run the code at home")
     assert output.text_content().startswith("<img src=x>\nTraceback")
     assert output.text_content().endswith("No module named 'numpy'\n")
     run(example, "while True: print(1)")
@@ -102,6 +102,9 @@ def test_run_change_stop_and_reset(visit, assert_accessible):
     says(solution, "matches the output printed")
     says(solution, "Your changes to the examples above are not used here")
 
+    press(example, "Reset")
+    press(example, "Bring my code back")
+    expect(box).to_have_value("print('begun')\nwhile True: pass")
     press(example, "Reset")
     expect(box).to_have_value(books)
     expect(output).to_be_empty()
@@ -124,6 +127,11 @@ def test_an_exercise_is_done_by_keys_with_its_solution_folded(visit):
         "[(1, 1), (2, 2), (3, 5)]", timeout=SLOW
     )
     expect(page.locator("details .example")).to_be_hidden()
+    expect(attempt.locator(".news")).to_be_in_viewport(ratio=0.9)
+    # Someone who indents by Tab types outside the box, where p would turn the page.
+    page.keyboard.press("Tab")
+    page.keyboard.type("print(n)", delay=50)
+    assert page.url.endswith("abacus-calcs/")
 
 
 @pytest.fixture

@@ -4,6 +4,7 @@
 /**
  * @typedef {object} Listing
  * @property {string} above what is run first, unseen
+ * @property {string[]} names the variables and functions that this defines
  * @property {string} block the book's text, with its prompts; empty for an exercise
  * @property {string} code what the box starts with
  * @property {string} printed the output in the book
@@ -79,7 +80,9 @@ class Example {
 
   invite() {
     this.clear();
-    this.rest("Write your code below the imports. Run or Ctrl+Enter runs it.");
+    const names = this.listing.names.join(", ");
+    const ready = names && ` You can use ${names} from the examples above.`;
+    this.rest(`Write your code here, and indent with spaces. Run or Ctrl+Enter runs it.${ready}`);
     this.box.focus();
     this.box.setSelectionRange(this.box.value.length, this.box.value.length);
     this.queue.python.warm();
@@ -115,11 +118,26 @@ class Example {
   }
 
   reset() {
+    const [mine, isLoss] = [this.box.value, this.isChanged];
+    this.fill(
+      this.listing.code,
+      this.listing.block ? "The book's text is back." : "The box is reset.",
+    );
+    if (!isLoss) return;
+    const undo = () => {
+      this.fill(mine, "Your code is back.");
+      this.runButton.focus();
+    };
+    this.status.append(element("button", { onclick: undo }, "Bring my code back"));
+  }
+
+  /** @param {string} code @param {string} message */
+  fill(code, message) {
     this.queue.remove(this);
-    this.box.value = this.listing.code;
+    this.box.value = code;
     this.fit();
     this.clear();
-    this.rest("The book's text is back.");
+    this.rest(message);
   }
 
   /** Until there is an output of the book's code, the one that the book prints is shown. */
@@ -138,11 +156,14 @@ class Example {
     const isStale = this.running !== this.box.value;
     if (end === "same") this.printed.hidden = true;
     if (isStale) return this.rest("This is the output of the code before your change.", "stale");
-    if (missing) return this.lack(missing);
     const good = end === "same" ? "good" : "";
-    this.rest(this.verdict(end) + this.caveat(), ["same", "ran"].includes(end) ? good : "bad");
+    if (missing) this.lack(missing);
+    else this.rest(this.verdict(end) + this.caveat(), ["same", "ran"].includes(end) ? good : "bad");
     // An error stands at the end of the output.
     if (end === "error") this.output.scrollTop = this.output.scrollHeight;
+    // The result may have grown past the foot of the screen. A reader who has scrolled away is left there.
+    const { top, bottom } = this.box.getBoundingClientRect();
+    if (bottom > 0 && top < innerHeight) this.news.scrollIntoView({ block: "nearest" });
   }
 
   /** @param {Outcome["end"]} end */
@@ -172,11 +193,14 @@ class Example {
 
   /** @param {string} library */
   lack(library) {
-    this.rest(`This page has only passbuck and the standard library, and not ${library}. `, "bad");
+    this.rest(
+      `This page has only passbuck and most of the standard library, and not ${library}. `,
+      "bad",
+    );
     this.status.append(
-      "To run the code at home, ",
+      "If that name is right, run the code at home: ",
       element("a", { href: this.install.href }, "install passbuck"),
-      " and any other library that you import. Then paste the code into Python, after the examples above it.",
+      " and any other library that you import, and paste the code into Python after the examples above it.",
     );
   }
 

@@ -42,9 +42,10 @@ class Queue {
         this.startFirst();
       },
       onFailure: (cause) => {
-        const what = this.python.stage ? "Python did not load" : "Python stopped";
-        for (const waiting of this.examples.splice(0))
-          waiting.rest(`${what}: ${cause}. Press Run to try again.`, "bad");
+        const news = this.python.stage
+          ? `Python did not load: ${cause}. Press Run to try again.`
+          : `Python could not go on in this browser: ${cause}. The next run starts it again.`;
+        for (const waiting of this.examples.splice(0)) waiting.rest(news, "bad");
       },
     });
   }

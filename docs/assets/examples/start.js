@@ -6,4 +6,9 @@
   for (const frame of document.querySelectorAll("[data-listing]")) {
     if (frame instanceof HTMLElement) Example.all.push(new Example(frame, queue, install));
   }
+  // The theme turns the page on these keys. After a Tab out of a box, typing would lose its code.
+  document.addEventListener("keydown", (event) => {
+    const isEditing = Example.all.some(({ box }) => box.isConnected);
+    if (isEditing && ["p", "n", ",", "."].includes(event.key)) event.stopPropagation();
+  });
 }

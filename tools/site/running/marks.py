@@ -24,6 +24,7 @@ SOLUTION = re.compile(
     r'<div class="example" data-number="(\d+)"',
     re.S,
 )
+DEFINED = re.compile(r"^(?:def )?(\w+)(?: = |\(.*:$)", re.M)
 PAPERS_OUTPUTS = {
     "test1": str(list(enumerate(TEST1, start=1))),
     "test2": str(list(enumerate(TEST2, start=1))),
@@ -40,6 +41,7 @@ def given(above: list[str], block: str, code: str) -> str:
     """The attribute that holds the script's `Listing`."""
     listing = {
         "above": "".join(above),
+        "names": list(dict.fromkeys(DEFINED.findall("".join(above)))),
         "block": block,
         "code": code,
         "printed": "".join(example.want for example in examples_in(block)),
@@ -49,10 +51,16 @@ def given(above: list[str], block: str, code: str) -> str:
 
 
 def attempt(above: list[str], solution: str) -> str:
-    """A box for an exercise. It starts with the imports that the solution has."""
-    statements = [*above, *(example.source for example in examples_in(solution))]
-    imports = "".join(dict.fromkeys(filter(is_import, statements)))
-    return f'<div class="attempt" {given(above, "", imports)}></div>'
+    """A box for an exercise. It starts with the imports that the solution needs."""
+    statements = [example.source for example in examples_in(solution)]
+    work = "".join(line for line in statements if not is_import(line))
+    used = set(re.findall(r"\w+", work))
+    imports = [
+        line
+        for line in dict.fromkeys([*above, *statements])
+        if is_import(line) and used & set(re.findall(r"\w+", line.split("import")[1]))
+    ]
+    return f'<div class="attempt" {given(above, "", "".join(imports))}></div>'
 
 
 def with_examples(chapter: str, url: str, html: str) -> str:

@@ -22,6 +22,8 @@ FLAGS = doctest.NORMALIZE_WHITESPACE | doctest.ELLIPSIS
 # The name of the reader's code in a traceback.
 FILE = "<example>"
 MOST_CHARACTERS = 20_000
+# A deep recursion would fill the output before its error is named.
+MOST_FRAMES = 20
 
 
 class Outcome(NamedTuple):
@@ -93,7 +95,7 @@ def traceback_of(error: BaseException) -> str:
     parts = [report]
     for part in parts:
         frames = [frame for frame in part.stack if frame.filename == FILE]
-        part.stack = StackSummary.from_list(frames)
+        part.stack = StackSummary.from_list(frames[-MOST_FRAMES:])
         linked = [part.__cause__, part.__context__, *(part.exceptions or [])]
         parts += [other for other in linked if other]
     return "".join(report.format())
