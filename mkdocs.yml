@@ -29,6 +29,7 @@ extra_javascript:
   - assets/access.js
   - assets/definitions.js
   - assets/fragments.js
+  - assets/keyboard.js
 # These are served joined, as assets/boards.js, assets/examples.js and assets/own-tree.js.
 exclude_docs: |
   assets/board/
@@ -113,7 +114,9 @@ nav:
   - references.md
 
 plugins:
-  - search
+  # Words also end at brackets, quotes, a possessive and a dot that is in no number.
+  - search:
+      separator: '[\s\-,;!?()\[\]“”"]+|[''’]s\b|\.(?!\d)'
   # Addresses that a release has offered, and the page that now answers for each.
   - redirects:
       redirect_maps:

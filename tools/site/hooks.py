@@ -96,7 +96,7 @@ def on_page_markdown(markdown: str, page: Page, **_: object) -> str:
 @reported()
 def on_page_content(html: str, page: Page, **_: object) -> str:
     chapter = f"docs/{page.file.src_uri}"
-    html = search.with_anchors(copyable_examples(page.markdown or "", html))
+    html = search.with_anchors(page.url, copyable_examples(page.markdown or "", html))
     page.meta["searched"] = maths.as_text(chapter, html)
     search_entries.extend(
         search.entries(page.url, title(chapter), page.meta["searched"])

@@ -95,7 +95,7 @@ class Board {
       for (const part of drawn) part.setAttribute("aria-hidden", "true");
       // The ring of the focus passes between a vertex and its name.
       const face = node.querySelector(".face");
-      const r = Number(face?.getAttribute("r")) + 5.5;
+      const r = Number(face?.getAttribute("r")) + 5;
       face?.insertAdjacentHTML(
         "beforebegin",
         Svg.tag("circle", { class: "focus", r, fill: "none" }),

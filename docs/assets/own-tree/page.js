@@ -234,6 +234,8 @@ class Page {
 
 addEventListener("DOMContentLoaded", () => {
   const form = byId("own-tree");
+  // The page soon takes the anchor out of its address, and the browser then forgets it.
+  const anchor = document.getElementById(location.hash.slice(1));
   /** @type {Setup} */
   const setup = JSON.parse(form.dataset.setup ?? "");
   const script = /** @type {HTMLScriptElement} */ (byId("own-tree-script"));
@@ -250,4 +252,5 @@ addEventListener("DOMContentLoaded", () => {
   byId("result").hidden = true;
   byId("details").hidden = true;
   page.settle(page.journal.entry);
+  anchor?.scrollIntoView();
 });

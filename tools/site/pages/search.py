@@ -1,17 +1,22 @@
 """List what a search should lead with, for assets/definitions.js.
 
-These are the defined terms, the numbered statements, the public names and the
-pages' titles. In a chapter, `*words*{ .term }` marks the place where a term is defined.
+These are the defined terms, the numbered statements, the public names, the command's
+options, the tasks that a reader comes with, and the pages' titles. In a chapter,
+`*words*{ .term }` marks the place where a term is defined.
 """
 
 import json
 import re
+from argparse import Action, ArgumentParser
 from collections.abc import Iterator
 from html import escape, unescape
 from pathlib import Path
 from typing import NamedTuple
+from unicodedata import combining, normalize
 
 import passbuck
+from passbuck.cli.arguments import make_parser
+from tools.book import BookError
 from tools.site.pages.numbering import in_the_paper, split
 
 
@@ -23,7 +28,8 @@ STATEMENT = re.compile(
     re.S,
 )
 # The book's own meaning of a word comes before a function or a page of that name.
-DEFINITION, FUNCTION, PAGE = range(3)
+DEFINITION, FUNCTION, OPTION, TASK, PAGE = range(5)
+COMMANDS = "reference/commands/"
 
 
 class Entry(NamedTuple):
@@ -36,6 +42,53 @@ class Entry(NamedTuple):
     rank: int = DEFINITION
 
 
+# A task is found by any query that holds one of its names.
+TASKS = [
+    Entry(
+        ["cite", "citation", "BibTeX"],
+        "reference/cite/#citing",
+        "Cite the paper or this software",
+        "What to cite for what, with the BibTeX.",
+        TASK,
+    ),
+    Entry(
+        ["PDF", "download"],
+        "reference/cite/#pdf",
+        "The book as a PDF",
+        "All the chapters in one file, to download or print.",
+        TASK,
+    ),
+    Entry(
+        ["own tree", "my tree", "try", "type a tree", "open a file", "calculator"],
+        "tool/try/#in-the-browser",
+        "Try your own tree",
+        "Type a tree or open a file, and get its chances in the browser.",
+        TASK,
+    ),
+    Entry(
+        ["homework", "worksheet", "teacher", "teach", "classroom", "answer key"],
+        "tool/try/#worksheets",
+        "Set homework",
+        "Print a worksheet and its answer key, for a tree of your choice.",
+        TASK,
+    ),
+    Entry(
+        ["port", "another language", "implementation"],
+        "reference/cite/#test-another-implementation",
+        "Check a port",
+        "One command checks a program in any language.",
+        TASK,
+    ),
+    Entry(
+        ["install", "download", "pip"],
+        "tool/how-to/#on-the-command-line",
+        "Install the package and its command",
+        "Download the wheel or the source archive, and install it with pip.",
+        TASK,
+    ),
+]
+
+
 def plain(html: str) -> str:
     return " ".join(re.sub("<[^>]*>", "", html).split())
 
@@ -44,7 +97,38 @@ def anchor(words: str) -> str:
     return "term-" + re.sub(r"\W+", "-", unescape(words).lower())
 
 
-def with_anchors(html: str) -> str:
+def options(parser: ArgumentParser) -> Iterator[tuple[str, Action]]:
+    """Each long option of a command and its subcommands."""
+    for action in parser._actions:
+        yield from ((flag, action) for flag in action.option_strings if "--" in flag)
+        if isinstance(action.choices, dict) and not action.option_strings:
+            for command in action.choices.values():
+                yield from options(command)
+
+
+def option_entries() -> Iterator[Entry]:
+    for flag, action in dict(options(make_parser())).items():
+        short = [name for name in action.option_strings if "--" not in name]
+        location, text = (
+            f"{COMMANDS}#option{flag[1:]}",
+            (action.help or "") % vars(action),
+        )
+        yield Entry([flag, *short], location, f"Option: {flag}", escape(text), OPTION)
+
+
+def with_option_anchors(html: str) -> str:
+    """An option's place is the first piece of code that starts with it."""
+    for flag in dict(options(make_parser())):
+        marked = f'<code id="option{flag[1:]}"'
+        html, is_there = re.subn(rf"<code(?=>{flag}[ <])", marked, html, count=1)
+        if not is_there:
+            raise BookError(f"docs/reference/commands.md: it does not describe {flag}")
+    return html
+
+
+def with_anchors(url: str, html: str) -> str:
+    if url == COMMANDS:
+        html = with_option_anchors(html)
     return TERM.sub(lambda m: m[0].replace(">", f' id="{anchor(m[1])}">', 1), html)
 
 
@@ -77,6 +161,18 @@ def entries(url: str, heading: str, html: str) -> Iterator[Entry]:
             )
 
 
+def with_plain_spelling(word: re.Match[str]) -> str:
+    """The word, and after it unseen its spelling without accents, if that differs."""
+    bare = "".join(c for c in normalize("NFD", word[0]) if not combining(c))
+    return word[0] if bare == word[0] else f"{word[0]}<span hidden> {bare}</span>"
+
+
 def write(site: Path, found: list[Entry]) -> None:
-    listed = json.dumps([entry._asdict() for entry in found])
-    (site / "search/definitions.json").write_text(listed, "utf-8")
+    """Write our list, and let the theme's index find Björner as Bjorner."""
+    listed = [entry._asdict() for entry in [*found, *option_entries(), *TASKS]]
+    (site / "search/definitions.json").write_text(json.dumps(listed), "utf-8")
+    path = site / "search/search_index.json"
+    index = json.loads(path.read_bytes())
+    for section in index["docs"]:
+        section["text"] = re.sub(r"\w+", with_plain_spelling, section["text"])
+    path.write_text(json.dumps(index, separators=(",", ":")), "utf-8")

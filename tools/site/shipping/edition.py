@@ -40,6 +40,12 @@ def pdf_link(top: str) -> str:
     return f'<span class="on-screen">The book is also {link}.</span>' if wanted else ""
 
 
+def pdf_place() -> str:
+    """Where a search for the PDF leads. A site without one says how to make it."""
+    making = "<code>make pdf</code> sets the book as one PDF."
+    return f'<span id="pdf" class="on-screen">{pdf_link("../../") or making}</span>'
+
+
 def repository_link() -> str:
     address = repository()
     return address and f'The source is kept at <a href="{address}">{address}</a>.'
@@ -51,7 +57,7 @@ INSERTS = {
     "wheel": lambda: f"[the wheel](../downloads/{WHEEL})",
     "source": lambda: f"[the source archive](../downloads/{SOURCE})",
     "pdf-from-top": lambda: pdf_link(""),
-    "pdf": lambda: pdf_link("../../"),
+    "pdf": pdf_place,
     "repository": repository_link,
     "bibtex-url": lambda: repository() and f"\n  url    = {{{repository()}}},",
 }
