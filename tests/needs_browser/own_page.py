@@ -3,6 +3,7 @@
 from urllib.parse import urlencode
 
 from playwright.sync_api import expect
+from steps import press
 
 from tools.book import ROOT
 
@@ -30,6 +31,12 @@ def write(page, text):
     page.evaluate("Page.PAUSE = 0")
     page.fill("#tree", text)
     page.evaluate(f"Page.PAUSE = {usual}")
+
+
+def choose(page, name, data):
+    with page.expect_file_chooser() as chooser:
+        press(page, "Open a file")
+    chooser.value.set_files({"name": name, "mimeType": "", "buffer": data})
 
 
 def holds(page, text):

@@ -1,7 +1,8 @@
 """The figures of the paper's chapters, on a phone and on a laptop."""
 
 import pytest
-from steps import PHONE, press
+from playwright.sync_api import expect
+from steps import PHONE, press, vertex
 
 
 SCREENS = {"phone": PHONE, "laptop": {"viewport": {"width": 1280, "height": 800}}}
@@ -42,6 +43,15 @@ def test_labels_are_large_and_a_board_and_its_controls_fit(visit, name, screen):
     for button in CHAPTERS[name]:
         press(page, button)
         assert_legible(page)
+
+
+def test_the_front_boards_words_stay_large_from_every_start(visit):
+    page = visit("./", reduced_motion="reduce", **PHONE)
+    for name in range(1, 9):
+        vertex(page, name).click()
+        expect(page.locator(".narration")).to_contain_text(f"When {name} starts")
+        small = {words for _, words, size, _ in page.evaluate(LABELS) if size < 11}
+        assert small <= {"$"}, name  # That is the face of the buck, and no word.
 
 
 def test_the_news_of_the_literal_run_stands_by_its_button(visit):

@@ -2,7 +2,7 @@
 
 import gzip
 
-from own_page import DISK, PAGE, SLOW, holds, shows
+from own_page import DISK, PAGE, SLOW, choose, holds, shows
 from playwright.sync_api import expect
 from steps import press
 
@@ -17,17 +17,11 @@ DROP = """(files) => {
 }"""
 
 
-def choose(page, name, data):
-    with page.expect_file_chooser() as chooser:
-        press(page, "Open a file")
-    chooser.value.set_files({"name": name, "mimeType": "", "buffer": data})
-
-
 def test_a_file_is_read_by_its_bytes_and_its_name_and_can_be_undone(visit):
     page = visit(PAGE)
     error, first = page.locator("#error"), page.input_value("#tree")
     for name, data, cause in [
-        ("<b>.png", b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not"),
+        ("<b>.png", b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "this is a picture"),
         ("big.csv", b"a,b\n" * 250_001, "up to 1 MB"),
         ("big.gz", gzip.compress(b"a,b\n" * 250_001), "up to 1 MB, unpacked"),
         ("empty.txt", b"", "it is empty"),

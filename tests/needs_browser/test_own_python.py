@@ -55,7 +55,7 @@ def test_a_slow_start_is_explained_and_is_no_failure(page):
     write(page, "A-B")
     expect(page.locator("#status")).to_contain_text("can take a while", timeout=SLOW)
     expect(page.locator("#error")).to_be_empty()
-    expect(page.locator("#solve")).to_have_text("Cancel")
+    expect(page.locator("#cancel")).to_be_visible()
     held[0].continue_()
     shows(page, "root: A; total: 3")
 

@@ -94,6 +94,38 @@ def test_a_picture_too_wide_or_too_tall_is_left_off():
         blank, _ = sheets(tree)
         assert blank.findtext("h2").endswith("find R and P")
         assert [part.tag for part in blank] == ["h2", "p", "ol", "p", "table"]
+        assert "drawn" not in blank.findtext("p")
+
+
+def in_view(graph, view):
+    code = PRINT.replace("(graph) =>", "([graph, view]) =>")
+    code = code.replace("graphOf(graph)", "graphOf(graph), view")
+    return fromstring(*in_node(code, [[graph, view]]))
+
+
+def test_one_tree_is_set_both_ways_and_its_key_has_lowest_terms():
+    tree = star(2)
+    run, _ = in_view(tree, "abacus")
+    predict, key = in_view(tree, "periods")
+    assert run.findtext("h2").endswith("run the abacus")
+    assert predict.findtext("h2").endswith("find R and P")
+    assert "chance 2/(6 − 2) = 2/4 = 1/2." in key.findtext("p")
+
+
+def test_a_run_that_is_too_long_is_refused_in_its_own_view():
+    ask = "([graph, view]) => Worksheet.refusal(graphOf(graph), view)"
+    run, predict = in_node(
+        ask, [[from_one(test1, 8), v] for v in ("abacus", "periods")]
+    )
+    assert "212 chips" in run and "R and P" in run and predict == ""
+
+
+def test_long_names_give_way_to_letters_in_the_picture():
+    for view, letters in [("abacus", "ABCDEF"), ("periods", "ABCDEFGH")]:
+        names = [f"Alexandra Featherstone {letter}" for letter in letters]
+        blank, _ = in_view(star(len(names) - 1) | {"names": names}, view)
+        assert set(letters) <= set(words(blank.find("div")))
+        assert f"{letters[-1]} is {names[-1]}." in "".join(blank.itertext())
 
 
 def refusals(*graphs):
