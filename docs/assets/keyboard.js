@@ -1,5 +1,5 @@
 // The menu and the search by keys alone, and the keyboard's place kept clear of the header.
-// book.css takes the hidden parts of the menu out of the keyboard's way.
+// book.css takes the hidden parts of both out of the keyboard's way.
 (() => {
   /** @param {string} selector */
   const all = (selector) => /** @type {HTMLElement[]} */ ([...document.querySelectorAll(selector)]);
@@ -38,8 +38,6 @@
   }
   narrow.addEventListener("change", placeSearch);
   placeSearch();
-  // The arrow keys go through the results.
-  for (const results of all(".md-search__scrollwrap")) results.tabIndex = -1;
 
   /** The menu slides from panel to panel, and the focus goes to the one that is shown. */
   function focusMenu() {
