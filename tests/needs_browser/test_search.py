@@ -11,7 +11,7 @@ from passbuck.cli import main
 from tools.book import ROOT
 
 
-WIDTHS = pytest.mark.parametrize("width", [390, 1280])
+WIDTHS = pytest.mark.parametrize("width", [390, 768, 1280])
 FIRST = ".md-search-result__item a"
 # The theme scrolls back 100 ms after its search closes, so a place must hold longer.
 HOLDS_PLACE = """async (id) => {
@@ -56,10 +56,13 @@ def lands(page, anchor):
 
 @WIDTHS
 def test_a_result_lands_from_its_own_page_and_from_another(visit, width):
-    page = visit("paper/theorems/", viewport={"width": width, "height": 800})
+    screen = {"viewport": {"width": width, "height": 800}, "is_mobile": width < 1000}
+    page = visit("paper/theorems/", **screen)
     for query, anchor in [
         ("period", "definition-3-3"),
         ("period", "definition-3-3"),
+        ("BibTeX", "citing"),
+        ("check a port", "test-another-implementation"),
         ("--no-header", "option-no-header"),
         ("homework", "worksheets"),
         ("homework", "worksheets"),
@@ -107,6 +110,8 @@ def test_each_task_leads_to_its_page(leading):
         "try/#in-the-browser": ["own tree", "try a tree", "open a file"],
         "try/#worksheets": ["homework", "set homework", "worksheets"],
         "cite/#test-another-implementation": ["check a port", "port"],
+        "commands/#commands-and-formats": ["passbuck solve", "passbuck draw"],
+        "api/#solve_chain": ["solve chain"],
     }
     for place, queries in tasks.items():
         for query, found in zip(queries, leading(queries)):

@@ -15,7 +15,7 @@ from typing import NamedTuple
 from unicodedata import combining, normalize
 
 import passbuck
-from passbuck.cli.arguments import make_parser
+from passbuck.cli import arguments
 from tools.book import BookError
 from tools.site.pages.numbering import in_the_paper, split
 
@@ -66,7 +66,15 @@ TASKS = [
         TASK,
     ),
     Entry(
-        ["homework", "worksheet", "teacher", "teach", "classroom", "answer key"],
+        [
+            "homework",
+            "worksheet",
+            "teacher",
+            "teach",
+            "lesson",
+            "student",
+            "answer key",
+        ],
         "tool/try/#worksheets",
         "Set homework",
         "Print a worksheet and its answer key, for a tree of your choice.",
@@ -77,6 +85,13 @@ TASKS = [
         "reference/cite/#test-another-implementation",
         "Check a port",
         "One command checks a program in any language.",
+        TASK,
+    ),
+    Entry(
+        [f"passbuck {command}" for command in arguments.COMMANDS],
+        f"{COMMANDS}#commands-and-formats",
+        "The command",
+        "What each command does, with its options and the formats that it reads.",
         TASK,
     ),
     Entry(
@@ -107,7 +122,7 @@ def options(parser: ArgumentParser) -> Iterator[tuple[str, Action]]:
 
 
 def option_entries() -> Iterator[Entry]:
-    for flag, action in dict(options(make_parser())).items():
+    for flag, action in dict(options(arguments.make_parser())).items():
         short = [name for name in action.option_strings if "--" not in name]
         location, text = (
             f"{COMMANDS}#option{flag[1:]}",
@@ -118,7 +133,7 @@ def option_entries() -> Iterator[Entry]:
 
 def with_option_anchors(html: str) -> str:
     """An option's place is the first piece of code that starts with it."""
-    for flag in dict(options(make_parser())):
+    for flag in dict(options(arguments.make_parser())):
         marked = f'<code id="option{flag[1:]}"'
         html, is_there = re.subn(rf"<code(?=>{flag}[ <])", marked, html, count=1)
         if not is_there:
@@ -156,9 +171,8 @@ def entries(url: str, heading: str, html: str) -> Iterator[Entry]:
     for place, name in re.findall(r'<h3 id="(\w+)">(\w+)<', html):
         if name in passbuck.__all__:
             gist = (getattr(passbuck, name).__doc__ or "").partition("\n")[0]
-            yield Entry(
-                [name], f"{url}#{place}", f"API: {name}", escape(gist), FUNCTION
-            )
+            names = [name, name.replace("_", " ")]
+            yield Entry(names, f"{url}#{place}", f"API: {name}", escape(gist), FUNCTION)
 
 
 def with_plain_spelling(word: re.Match[str]) -> str:
