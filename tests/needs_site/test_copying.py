@@ -31,7 +31,8 @@ def test_at_pythons_prompt(page, tmp_path, monkeypatch):
     if page == "tool/how-to":  # Its examples use the files that the page has made.
         list(faults(page, read(f"docs/{page}.md"), shell=True))
         assert Path("apes.nwk").exists()
-    pasted = "\n\n".join(PAGES[page]) + "\n\n"
+    # The theme trims what it copies, and the reader presses Enter once.
+    pasted = "".join(code.rstrip() + "\n" for code in PAGES[page])
     done = subprocess.run(
         [sys.executable, "-i", "-q"], input=pasted.encode(), capture_output=True
     )

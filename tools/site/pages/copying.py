@@ -21,6 +21,8 @@ def python_to_paste(block: Fence) -> str:
             code += "except Exception as error:\n    print(error)\n"
         # At the prompt, only an empty line ends an indented block.
         statements.append(code + "\n" if ":\n" in code else code)
+    if statements[-1].endswith("\n\n"):  # The theme trims what it copies.
+        statements.append("# The empty line above ends the block at Python's prompt.")
     return "".join(statements).rstrip()
 
 
