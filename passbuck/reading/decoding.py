@@ -49,6 +49,9 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, tuple[str, ...]]:
     so. A file that is partly UTF-8 would have one name spelled two ways, and is
     refused.
     """
+    is_word = data.startswith(b"PK\3\4") and b"word/document.xml" in data
+    if is_word or data.startswith(b"{\\rtf1"):
+        raise ReadError("this is a word processor's document; save it as plain text")
     if data.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")):
         raise ReadError("this is a workbook or an archive; save the sheet as CSV")
     if data.startswith(b"%PDF-"):

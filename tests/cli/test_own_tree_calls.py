@@ -67,6 +67,7 @@ def test_the_page_reads_a_file_as_the_command_does(encoding):
             assert edges == graph.edges, name
 
 
+DOCUMENT = "this is a word processor's document; save it as plain text"
 PICTURE = "this is a picture; write its edges as text, such as A-B, A-C"
 
 
@@ -80,6 +81,8 @@ PICTURE = "this is a picture; write its edges as text, such as A-B, A-C"
         (b"GIF89a\1\0\1\0", PICTURE),
         (b"RIFF\n\0\0\0WEBPVP8 \0", PICTURE),
         (b"\0\0\0\x18ftypheic", PICTURE),
+        (b"PK\3\4...word/document.xml", DOCUMENT),
+        (b"{\\rtf1\\ansi A-B}", DOCUMENT),
         (b"%PDF-1.7", "this is a PDF; copy the graph from it into a text file"),
         (gzip.compress(b"a,b")[:-5], "its gzip is damaged"),
         (b" \r\n", "it is empty"),
@@ -92,6 +95,8 @@ PICTURE = "this is a picture; write its edges as text, such as A-B, A-C"
         "gif",
         "webp",
         "heic",
+        "docx",
+        "rtf",
         "pdf",
         "cut",
         "empty",
