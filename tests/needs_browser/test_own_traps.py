@@ -60,6 +60,8 @@ def test_solve_keeps_a_chosen_file_and_a_staff_list_has_its_top(page):
     expect(page.locator("#notes")).to_contain_text("taken as the top")
     expect(page.locator("#status")).to_contain_text("Undo brings back")
     expect(page.locator("#status")).not_to_contain_text("first vertex")
+    write(page, "A-B, A-")
+    expect(page.locator("#notes")).to_be_hidden()
 
 
 def test_cancelling_a_file_says_so(page):

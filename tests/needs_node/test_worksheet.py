@@ -121,11 +121,19 @@ def test_a_run_that_is_too_long_is_refused_in_its_own_view():
 
 
 def test_long_names_give_way_to_letters_in_the_picture():
-    for view, letters in [("abacus", "ABCDEF"), ("periods", "ABCDEFGH")]:
-        names = [f"Alexandra Featherstone {letter}" for letter in letters]
-        blank, _ = in_view(star(len(names) - 1) | {"names": names}, view)
-        assert set(letters) <= set(words(blank.find("div")))
-        assert f"{letters[-1]} is {names[-1]}." in "".join(blank.itertext())
+    names = [f"Alexandra Featherstone {n}" for n in range(8)]
+    for view, meaning in [("abacus", "H is "), ("periods", "H: ")]:
+        blank, key = in_view(star(7) | {"names": names}, view)
+        assert set("ABCDEFGH") <= set(words(blank.find("div")))
+        for sheet in (blank, key):
+            assert meaning + names[7] in "".join(sheet.itertext())
+
+
+def test_a_star_of_nine_leaves_can_be_run():
+    assert refusals(star(9)) == [""]
+    blank, key = in_view(star(9), "")
+    assert blank.findtext("h2").endswith("run the abacus")
+    assert "2/11" in key.findtext("p")
 
 
 def refusals(*graphs):

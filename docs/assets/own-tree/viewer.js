@@ -98,7 +98,7 @@ class Viewer {
 
   /** Scroll a vertex into sight, above the caption and the buttons that are pinned over the picture. @param {number} v */
   reveal(v) {
-    const node = this.board.vertex(v);
+    const node = this.board.vertex(v)?.parentElement;
     if (!node) return;
     node.scrollIntoView({ block: "nearest", inline: "nearest" });
     const pinned = [this.board.status, byId("edits")].filter((part) => part.offsetHeight);

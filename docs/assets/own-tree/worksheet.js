@@ -3,6 +3,8 @@ const Worksheet = (() => {
   const [CHIPS, VERTICES] = [50n, 30];
   // In the units of a picture. Past these its circles and names would be too small to use.
   const [WIDEST, TALLEST] = [1000, 700];
+  // The abacus has larger words, and its page can be turned on its side.
+  const WIDEST_ABACUS = 1750;
 
   const LETTERS = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZabcd"];
 
@@ -40,63 +42,78 @@ const Worksheet = (() => {
   const abacus = (graph, won) =>
     figure(AbacusPicture.draw(graph, { held: graph.near.map((others) => others.length), won }));
 
-  /** @param {HTMLElement} picture */
-  function fits({ children: [svg] }) {
+  /** @param {HTMLElement} picture @param {number} widest */
+  function fits({ children: [svg] }, widest) {
     return (
-      Number(svg.getAttribute("width")) <= WIDEST && Number(svg.getAttribute("height")) <= TALLEST
+      Number(svg.getAttribute("width")) <= widest && Number(svg.getAttribute("height")) <= TALLEST
     );
   }
 
   /**
-   * A picture that fits the page: with the names, or else with letters and a list of what they
-   * stand for. It is empty if neither fits.
-   * @param {Graph} graph @param {(graph: Graph) => HTMLElement} draw
+   * The graph as its picture fits the page: with its names, or else with letters in place of long
+   * ones. It is undefined if neither fits.
+   * @param {Graph} graph @param {(graph: Graph) => HTMLElement} draw @param {number} widest
    */
-  function fitted(graph, draw) {
-    const named = draw(graph);
-    if (fits(named)) return [named];
-    const lettered = draw({ ...graph, names: LETTERS.slice(0, graph.names.length) });
-    const meanings = graph.names.map((name, v) => `${LETTERS[v]} is ${Words.printable(name)}`);
-    return fits(lettered) ? [lettered, paragraph(`In the picture, ${meanings.join("; ")}.`)] : [];
+  function fitted(graph, draw, widest) {
+    const lettered = { ...graph, names: LETTERS.slice(0, graph.names.length) };
+    const choices = graph.names.some((name) => name.length > 2) ? [graph, lettered] : [graph];
+    return choices.find((choice) => fits(draw(choice), widest));
   }
 
   /** @param {Graph} graph */
-  const finished = (graph) => fitted(graph, (drawn) => abacus(drawn, graph.chips));
+  const fittedAbacus = (graph) =>
+    fitted(graph, (drawn) => abacus(drawn, graph.chips), WIDEST_ABACUS);
 
   /** @param {Graph} graph */
   function toRun(graph) {
     const { names, chips, total, root } = graph;
     const blanks = "Chips added: __________   The root's chance: __________";
     const answer = `The run takes ${Words.count(total, "chip")}, so the root wins with chance ${Words.share(chips[root], total)}.`;
-    const unfilled = fitted(graph, (drawn) =>
-      abacus(
-        drawn,
-        names.map(() => ""),
-      ),
-    );
-    return [
+    const drawn = fittedAbacus(graph) ?? graph;
+    const meanings = names.map((name, v) => `${drawn.names[v]} is ${Words.printable(name)}`);
+    const legend = () =>
+      drawn === graph ? [] : [paragraph(`In the picture, ${meanings.join("; ")}.`)];
+    const empty = names.map(() => /** @type {const} */ (""));
+    const [unfilled, filled] = [abacus(drawn, empty), abacus(drawn, chips)];
+    const both = [
       sheet(
         "Pass the Buck: run the abacus",
         paragraph(DRAWN + GAME),
         steps(RUN),
         paragraph(blanks),
-        ...unfilled,
+        unfilled,
+        ...legend(),
       ),
-      sheet("Answer key", paragraph(answer), ...finished(graph)),
+      sheet("Answer key", paragraph(answer), filled, ...legend()),
     ];
+    if (!fits(filled, WIDEST)) for (const page of both) page.className = "sideways";
+    return both;
   }
 
-  /** A row for each player, children first, in the order of the work. @param {Tree} tree @param {(n: bigint) => string} write */
-  function table({ names, near, root, R, P }, write) {
+  /**
+   * A row for each player, children first, in the order of the work.
+   * @param {Tree} tree @param {string[]} drawn the names in the picture @param {(n: bigint) => string} write
+   */
+  function table({ names, near, root, R, P }, drawn, write) {
     const { order, children } = Rules.hang(near, root);
     /** @param {number} v */
-    const name = (v) => Words.printable(names[v]) + (v === root ? " (the root)" : "");
+    const name = (v) => Words.printable(drawn[v]);
+    /** @param {number} v */
+    function player(v) {
+      const meaning = drawn === names ? "" : `: ${Words.printable(names[v])}`;
+      return name(v) + meaning + (v === root ? " (the root)" : "");
+    }
     /** @param {"th" | "td"} kind @param {string[]} cells */
     const row = (kind, cells) => element("tr", {}, ...cells.map((cell) => element(kind, {}, cell)));
     const rows = order
       .toReversed()
       .map((v) =>
-        row("td", [name(v), children[v].map(name).join(", ") || "none", write(R[v]), write(P[v])]),
+        row("td", [
+          player(v),
+          children[v].map(name).join(", ") || "none",
+          write(R[v]),
+          write(P[v]),
+        ]),
       );
     const head = element("thead", {}, row("th", ["Player", "Children", "R", "P"]));
     return element("table", {}, head, element("tbody", {}, ...rows));
@@ -105,19 +122,21 @@ const Worksheet = (() => {
   /** @param {Tree} tree */
   function toPredict(tree) {
     const [R, P] = [tree.R[tree.root], tree.P[tree.root]];
-    const picture = fitted(tree, (drawn) => figure(TreePicture.shape(drawn)));
+    const shape = (/** @type {Graph} */ graph) => figure(TreePicture.shape(graph));
+    const drawn = fitted(tree, shape, WIDEST);
+    const { names } = drawn ?? tree;
     const blank = paragraph("The root's chance: ____________________");
     const answer = `The root wins with chance ${R}/(${P} − ${R}) = ${Words.share(R, P - R)}. The abacus would take ${Words.count(tree.total, "chip")} to find it.`;
     return [
       sheet(
         "Pass the Buck: find R and P",
-        paragraph((picture.length ? DRAWN : LISTED) + GAME),
+        paragraph((drawn ? DRAWN : LISTED) + GAME),
         steps(PREDICT),
         blank,
-        ...picture,
-        table(tree, () => ""),
+        ...(drawn ? [shape(drawn)] : []),
+        table(tree, names, () => ""),
       ),
-      sheet("Answer key", paragraph(answer), table(tree, String)),
+      sheet("Answer key", paragraph(answer), table(tree, names, String)),
     ];
   }
 
@@ -125,7 +144,7 @@ const Worksheet = (() => {
   function obstacle(graph) {
     if (graph.total > CHIPS)
       return `it takes ${Words.brief(graph.total)} chips, and over ${CHIPS} is too much to run by hand`;
-    return finished(graph).length ? "" : "its picture does not fit on a page";
+    return fittedAbacus(graph) ? "" : "its picture does not fit on a page";
   }
 
   /** The views of the abacus and of R and P each have their sheet. The others have the run if it can be set. @param {Graph} graph @param {View} view */
@@ -137,7 +156,7 @@ const Worksheet = (() => {
     const isTree = "P" in graph;
     if (!obstacle(graph) || (isTree && !isRun(graph, view))) return "";
     const instead = isTree
-      ? "Open the view “R and P” for a worksheet that predicts it."
+      ? "Take a smaller tree, such as “path”, or open the view “R and P” for a worksheet that predicts this run."
       : "Nor is there one for R and P, which need a tree.";
     return `There is no worksheet for this run: ${obstacle(graph)}. ${instead}`;
   }
