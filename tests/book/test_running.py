@@ -5,6 +5,7 @@ from unittest.mock import patch
 
 import pytest
 
+from tools.book import read
 from tools.examples import faults
 from tools.site.running.prompt import MOST_CHARACTERS, code_of, run
 from tools.site.running.trial import preludes
@@ -107,6 +108,7 @@ def test_endless_output_is_cut():
     )
     outcome, shown = ran(code)
     assert outcome.end == "cut" and len(shown) == MOST_CHARACTERS
+    assert f"at {len(shown):,} characters" in read("docs/reference/contributing.md")
 
 
 def test_a_run_leaves_nothing_for_the_next():

@@ -129,11 +129,13 @@ def test_long_names_give_way_to_letters_in_the_picture():
             assert meaning + names[7] in "".join(sheet.itertext())
 
 
-def test_a_star_of_nine_leaves_can_be_run():
+def test_a_run_has_room_for_nine_vertices_side_by_side():
     assert refusals(star(9)) == [""]
     blank, key = in_view(star(9), "")
     assert blank.findtext("h2").endswith("run the abacus")
     assert "2/11" in key.findtext("p")
+    wider, _ = in_view(star(10), "")
+    assert wider.findtext("h2").endswith("find R and P")
 
 
 def refusals(*graphs):
