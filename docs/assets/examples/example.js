@@ -81,7 +81,7 @@ class Example {
   invite() {
     this.clear();
     const names = this.listing.names.join(", ");
-    const ready = names && ` You can use ${names} from the examples above.`;
+    const ready = names && ` The examples above have defined these names: ${names}.`;
     this.rest(`Write your code here, and indent with spaces. Run or Ctrl+Enter runs it.${ready}`);
     this.box.focus();
     this.box.setSelectionRange(this.box.value.length, this.box.value.length);

@@ -177,7 +177,7 @@ class Page {
     if (isOfRoot)
       return this.rest(entry, "waiting", "The name in the Root box is not a vertex yet.");
     const hint = forced
-      ? `${forced}, and the text cannot be read as that. Choose automatic, or press Solve to see why.`
+      ? `${forced}. If the text is in another notation, choose automatic. Otherwise go on typing, or press Solve to see what is missing.`
       : "Go on typing, or press Solve to see what is missing.";
     this.rest(entry, "waiting", hint);
   }

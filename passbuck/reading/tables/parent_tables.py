@@ -162,7 +162,7 @@ def collect(
     if p is None:
         marks = odd_marks(dict.fromkeys(chain(*cells.values())))
         notes += [f"{name} is a vertex; {IF_A_MARK}" for name in marks[:1]]
-        # Titles that we do not know, as in `Mitarbeiter,Chef`, may head a staff list.
+        # Titles that we do not know, as in `Nr,Chef`, may head a staff list.
         if header and ends not in headers.pairs_of_ends(header) and not marks:
             left, right = ends
             top = rowless_top(header, left, right, cells)

@@ -124,10 +124,8 @@ def options(parser: ArgumentParser) -> Iterator[tuple[str, Action]]:
 def option_entries() -> Iterator[Entry]:
     for flag, action in dict(options(arguments.make_parser())).items():
         short = [name for name in action.option_strings if "--" not in name]
-        location, text = (
-            f"{COMMANDS}#option{flag[1:]}",
-            (action.help or "") % vars(action),
-        )
+        location = f"{COMMANDS}#option{flag[1:]}"
+        text = (action.help or "") % vars(action)
         yield Entry([flag, *short], location, f"Option: {flag}", escape(text), OPTION)
 
 
