@@ -46,6 +46,12 @@ def test_the_command_starts_there_and_says_so(tmp_path, capsys, titles):
     assert "'Ann' has no row, but is taken as the top" in err
 
 
+def test_a_top_that_may_be_a_mark_is_never_taken_in_silence():
+    doubtful = read(StringIO("child,parent\nAnn,(none)\n" + ROWS))
+    assert doubtful.notes == ("'(none)' has no row, but is taken as the top",)
+    assert not read(StringIO("child,parent\n" + ROWS)).notes
+
+
 @pytest.mark.parametrize("form", ["table", "csv", "json"])
 @pytest.mark.parametrize("floats", [[], ["--float"]])
 def test_our_own_results_are_not_read_as_a_graph(capsys, form, floats):

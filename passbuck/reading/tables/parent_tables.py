@@ -103,6 +103,10 @@ def without_marks(
     return [meaning[name] for name in parents]
 
 
+def taken_as_top(name: str) -> str:
+    return f"{show(name)} has no row, but is taken as the top"
+
+
 def rowless_parents(
     ids: list[str], parents: list[str], root: str, top: str | None
 ) -> list[str]:
@@ -111,8 +115,9 @@ def rowless_parents(
     for name in (name for name in parents if name not in known):
         if name.lower() in DOUBTFUL:
             return [f"{name} is a vertex; {IF_A_MARK}"]
-        role = "the top" if name == top else "a vertex"
-        return [f"{show(name)} has no row, but is taken as {role}"]
+        if name == top:
+            return [taken_as_top(name)]
+        return [f"{show(name)} has no row, but is taken as a vertex"]
     return []
 
 
@@ -168,7 +173,7 @@ def collect(
             top = rowless_top(header, left, right, cells)
             top = top or rowless_top(header, right, left, cells)
         if top and not root:
-            notes.append(f"{show(top)} has no row, but is taken as the top")
+            notes.append(taken_as_top(top))
     else:
         (i,) = set(ends) - {p}
         kept = {root} | names_kept(header, i, p, choice.is_found)
@@ -181,6 +186,8 @@ def collect(
                 [fault] if fault else rowless_parents(cells[i], cells[p], root, top)
             )
             cells[p] = ["" if up == v else up for v, up in zip(cells[i], cells[p])]
+        elif top and not root and cells[p].count(top) == 1:
+            notes.append(taken_as_top(top))  # It may be a mark that we do not know.
     edges, roots = [], []
     for row, a, b in zip(body, *cells.values()):
         if a and b:

@@ -21,6 +21,7 @@ from passbuck.reading.parsing import NUMBER, SAMPLE_LENGTH, Options, finish
 from passbuck.reading.tables import columns, headers, lookalikes
 from passbuck.reading.tables.choice import choose
 from passbuck.reading.tables.hierarchies import DOUBTFUL, NOTHING
+from passbuck.reading.tables.parent_tables import taken_as_top
 from passbuck.reading.tables.rows import Row, column
 from passbuck.reading.tables.table import Table
 
@@ -148,9 +149,11 @@ def read_plain(text: str, options: Options) -> Graph | None:
     if not header and not is_ordinary(top[0], top[1], ends):
         return None
     notes = [lookalikes.NUMBERED] if not header and may_number_rows(top) else []
-    weighted = columns.explain_the_rest(header, top, [0, 1], notes)
     edges = Numbered(list(index), ends)
     root = top_of(header, edges.names, ends)
+    if root and not options.get("root") and ends.count(index[root]) == 1:
+        notes.append(taken_as_top(root))
+    weighted = columns.explain_the_rest(header, top, [0, 1], notes)
     if not is_simple(ends):
         return None if notes else finish([], list(edges), root, weighted=weighted)
     said = finish(edges[0], [], weighted=weighted, notes=notes).notes
