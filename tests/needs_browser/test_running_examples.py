@@ -84,9 +84,14 @@ def test_run_change_stop_and_reset(visit, assert_accessible):
     says(example, "your changed code")
     expect(output).to_have_text("[(1, 2), (2, 1)] (6, 5)")
     run(example, "print('<img src=x>')\nimport numpy")
-    says(example, "and not numpy. If that name is right, run the code at home")
+    says(example, "This code needs numpy")
+    expect(example.get_by_role("link", name="install")).to_have_attribute(
+        "target", "_blank"
+    )
     assert output.text_content().startswith("<img src=x>\nTraceback")
     assert output.text_content().endswith("No module named 'numpy'\n")
+    run(example, ">>> 1 + 1")
+    says(example, "Leave out the book's prompts")
     run(example, "while True: print(1)")
     says(example, "it was cut")
 
@@ -128,10 +133,11 @@ def test_an_exercise_is_done_by_keys_with_its_solution_folded(visit):
     )
     expect(page.locator("details .example")).to_be_hidden()
     expect(attempt.locator(".news")).to_be_in_viewport(ratio=0.9)
-    # Someone who indents by Tab types outside the box, where p would turn the page.
+    # Someone who indents by Tab types outside the box, where p and s are shortcuts.
     page.keyboard.press("Tab")
-    page.keyboard.type("print(n)", delay=50)
+    page.keyboard.type("print(sum(n))", delay=50)
     assert page.url.endswith("abacus-calcs/")
+    expect(page.locator(".md-search__input")).to_have_value("")
 
 
 @pytest.fixture
@@ -159,6 +165,8 @@ def test_python_is_fetched_once_after_a_press_and_again_after_a_failure(page, ba
     says(second, "MB so far")
     press(third, "Run")
     run(second, "T[0]")
+    while not held:
+        page.wait_for_timeout(50)
     held[0].continue_()
     says(third, "matches the output printed")
     expect(second.locator("output")).to_have_text("4")

@@ -99,7 +99,7 @@ class Example {
   edited() {
     this.fit();
     this.printed.hidden ||= this.isChanged;
-    if (this.running === null) this.rest("Run or Ctrl+Enter runs the code as it is now.", "stale");
+    if (this.running === null) this.rest("Indent with spaces. Run or Ctrl+Enter runs the code as it is now.", "stale");
   }
 
   run() {
@@ -170,6 +170,8 @@ class Example {
   verdict(end) {
     const { test, printed, block } = this.listing;
     if (end === "cut") return "The output was too long, so it was cut and the run was stopped.";
+    if (end === "error" && /^\s*>>>/m.test(this.box.value))
+      return "The run ended in an error. Leave out the book's prompts, >>> and ..., and its output.";
     if (end === "error") return "The run ended in an error.";
     if (end === "different") return "This output differs from the one printed in the book.";
     if (end === "ran") {
@@ -194,13 +196,14 @@ class Example {
   /** @param {string} library */
   lack(library) {
     this.rest(
-      `This page has only passbuck and most of the standard library, and not ${library}. `,
+      `This code needs ${library}, but the page has only passbuck and most of the standard library. `,
       "bad",
     );
     this.status.append(
-      "If that name is right, run the code at home: ",
-      element("a", { href: this.install.href }, "install passbuck"),
-      " and any other library that you import, and paste the code into Python after the examples above it.",
+      "To run the code at home, ",
+      // A new tab, so that the reader's code stays in this one.
+      element("a", { href: this.install.href, target: "_blank" }, "install passbuck"),
+      " and any other library that it needs. Then paste it into Python, after the examples above it.",
     );
   }
 

@@ -6,9 +6,10 @@
   for (const frame of document.querySelectorAll("[data-listing]")) {
     if (frame instanceof HTMLElement) Example.all.push(new Example(frame, queue, install));
   }
-  // The theme turns the page on these keys. After a Tab out of a box, typing would lose its code.
+  // Someone who indents by Tab leaves the box and types on. The theme would take those letters as
+  // orders to turn the page or to search, so it gets none once a box is open.
   document.addEventListener("keydown", (event) => {
     const isEditing = Example.all.some(({ box }) => box.isConnected);
-    if (isEditing && ["p", "n", ",", "."].includes(event.key)) event.stopPropagation();
+    if (isEditing && event.key.length === 1) event.stopPropagation();
   });
 }
