@@ -10,7 +10,7 @@ from itertools import islice
 
 from passbuck.common.text import brief, digits, printable, table_row
 from passbuck.errors import PassBuckError, ReadError, TooLargeError
-from passbuck.reading.decoding import decode
+from passbuck.reading.decoding import decode, refuse_known_binary
 from passbuck.reading.parsing import find_root
 from passbuck.reading.recognition import parse, summary
 from passbuck.reading.sources import GZIP, MAX_LAYERS, suffix_of
@@ -57,6 +57,7 @@ def unpacked(data: bytes) -> bytes:
     """A file's bytes, without any layers of gzip."""
     for _ in range(MAX_LAYERS + 1):
         if len(data) > MAX_FILE:
+            refuse_known_binary(data)  # The command would not take a photograph either.
             raise TooLargeError(
                 "this page opens up to 1 MB, unpacked; the command takes larger ones"
             )

@@ -41,14 +41,8 @@ def marked_encoding(data: bytes) -> str | None:
     return None
 
 
-def decode(data: bytes, encoding: str | None) -> tuple[str, tuple[str, ...]]:
-    """The text, and a note if its encoding had to be guessed.
-
-    Unmarked text that is not UTF-8 is in some code page, and nothing says which. A
-    wrong guess misspells names but keeps them apart, so we take the commonest and say
-    so. A file that is partly UTF-8 would have one name spelled two ways, and is
-    refused.
-    """
+def refuse_known_binary(data: bytes) -> None:
+    """Say what the file is, if its first bytes show that it is no plain text."""
     is_word = data.startswith(b"PK\3\4") and b"word/document.xml" in data
     if is_word or data.startswith(b"{\\rtf1"):
         raise ReadError("this is a word processor's document; save it as plain text")
@@ -58,6 +52,17 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, tuple[str, ...]]:
         raise ReadError("this is a PDF; copy the graph from it into a text file")
     if PICTURE.match(data[:SNIFFED_BYTES]):
         raise ReadError("this is a picture; write its edges as text, such as A-B, A-C")
+
+
+def decode(data: bytes, encoding: str | None) -> tuple[str, tuple[str, ...]]:
+    """The text, and a note if its encoding had to be guessed.
+
+    Unmarked text that is not UTF-8 is in some code page, and nothing says which. A
+    wrong guess misspells names but keeps them apart, so we take the commonest and say
+    so. A file that is partly UTF-8 would have one name spelled two ways, and is
+    refused.
+    """
+    refuse_known_binary(data)
     told = None if data.startswith(tuple(MARKS)) else encoding  # A mark outranks it.
     known = told or marked_encoding(data)
     for attempt in [known] if known else ["utf-8", "cp1252"]:

@@ -22,6 +22,7 @@ def test_a_file_is_read_by_its_bytes_and_its_name_and_can_be_undone(visit):
     error, first = page.locator("#error"), page.input_value("#tree")
     for name, data, cause in [
         ("<b>.png", b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "this is a picture"),
+        ("photo.jpg", b"\xff\xd8\xff" + bytes(2_000_000), "this is a picture"),
         ("big.csv", b"a,b\n" * 250_001, "up to 1 MB"),
         ("big.gz", gzip.compress(b"a,b\n" * 250_001), "up to 1 MB, unpacked"),
         ("empty.txt", b"", "it is empty"),

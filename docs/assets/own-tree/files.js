@@ -9,7 +9,6 @@ const Files = (() => {
   /** Why some files cannot be opened, if that is known unread. @param {File[]} files */
   function refusal(files) {
     if (files.length > 1) return "open one file at a time";
-    if (files[0].size > MOST) return "this page opens up to 1 MB; the command takes larger ones";
     if (location.protocol === "file:") return "opening a file needs a server; run make serve";
     return "";
   }
@@ -20,7 +19,9 @@ const Files = (() => {
     const name = files.length > 1 ? `A set of ${files.length} files` : files[0].name;
     const cause = refusal(files);
     if (cause) return page.refuse(name, cause);
-    const bytes = await files[0].arrayBuffer().catch(() => null);
+    // One byte more shows the package that the file is too large.
+    const start = files[0].slice(0, MOST + 1);
+    const bytes = await start.arrayBuffer().catch(() => null);
     if (!bytes) return page.refuse(name, "it is a folder, or could not be read");
     page.open(name, new Uint8Array(bytes));
   }
