@@ -151,7 +151,9 @@ is_incremental = begins(r"(>>sparse6<<)?:[?-~]++\n;")
 is_listing = begins(r"Graph \d++, order \d++\.")
 is_quoted = begins(r'"(Undirected|Directed)Edge\[')
 is_gexf = begins(f"{XML}<gexf")
-is_xml = begins(f"{XML}<(phylo|nex|html)")
+is_xml = begins(f"{XML}<(phylo|nex)")
+is_html = begins(f"<!doctype html|{XML}<html")
+is_link = begins(r"(https?|file)://[^\s#]*+#tree=\S*+\s*+\Z")
 RESULT_TITLES = "chips|probability|decimal|log10|graph|restoration_number|period"
 # What passbuck itself writes. Its CSV may have been saved again by a spreadsheet.
 OUTPUTS = {
@@ -213,6 +215,8 @@ FOREIGN = [
     Foreign("a listing from showg or listg", "", is_listing, "give the graph6 itself"),
     Foreign("Wolfram edges inside quotes", "", is_quoted, "remove the quotes"),
     Foreign("XML, but not GraphML", "", is_xml, EXPORT),
+    Foreign("a web page", "", is_html, "copy the graph from it into a text file"),
+    Foreign("a link to a tree", "", is_link, "open it in a browser's address bar"),
 ]
 
 

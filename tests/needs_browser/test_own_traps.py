@@ -94,6 +94,27 @@ def test_a_file_with_no_graph_leaves_the_tree(visit):
     holds(page, "A B\nC D\n")
 
 
+def test_a_pasted_link_opens_its_tree(page):
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    press(page, "Copy")
+    expect(page.locator("#taken")).to_contain_text("copied")
+    first = page.input_value("#tree")
+    for selection in ["Control+a", "Control+End"]:
+        press(page, "path")
+        path = page.input_value("#tree")
+        page.press("#tree", selection)
+        page.press("#tree", "Control+v")
+        holds(page, first)
+        shows(page, TEST1)
+        press(page, "Undo")
+        holds(page, path)
+
+
+def test_the_words_on_worksheets_lead_to_the_button(page):
+    page.get_by_role("link", name="Print a worksheet").click()
+    expect(page.get_by_role("button", name="Print a worksheet")).to_be_in_viewport()
+
+
 def test_a_new_leaf_is_in_sight_and_the_button_stays_under_the_finger(page):
     button = page.get_by_role("button", name="Add a leaf")
     vertex(page, 5).dispatch_event("click")

@@ -211,6 +211,16 @@ BY_HAND = {
         "remove the quotes",
         WOLFRAM[1:-1].replace("], ", "]\n"),
     ),
+    "saved.html": (
+        f"<!DOCTYPE html>\n<title>A tree</title>\n<pre>{CSV}</pre>",
+        "copy the graph from it into a text file",
+        CSV,
+    ),
+    "link.txt": (
+        "http://127.0.0.1/try/#tree=1+-+2%0A1+-+3%0A3+-+4%0A3+-+5&root=1&format=\n",
+        "open it in a browser's address bar",
+        "1 - 2\n1 - 3\n3 - 4\n3 - 5",
+    ),
     "phylo.xml": (
         '<?xml version="1.0"?>\n<phyloxml><phylogeny rooted="true"/></phyloxml>',
         "export it as GraphML or as a list of edges",

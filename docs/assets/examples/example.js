@@ -99,7 +99,8 @@ class Example {
   edited() {
     this.fit();
     this.printed.hidden ||= this.isChanged;
-    if (this.running === null) this.rest("Indent with spaces. Run or Ctrl+Enter runs the code as it is now.", "stale");
+    if (this.running === null)
+      this.rest("Indent with spaces. Run or Ctrl+Enter runs the code as it is now.", "stale");
   }
 
   run() {

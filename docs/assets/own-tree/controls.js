@@ -16,6 +16,9 @@ function entryControls(page, { trees, notations }) {
     });
     input.addEventListener("input", (event) => {
       const [before, { value }] = [page.state.entry, input];
+      // A link that is pasted opens its tree, wherever in the text it lands.
+      const linked = Entries.ofAddress((event instanceof InputEvent && event.data) || value);
+      if (linked) return page.change(linked);
       const how = event instanceof InputEvent ? event.inputType : "";
       const left = how ? Math.min(before[field].length - selected, value.length) : 0;
       const entry =

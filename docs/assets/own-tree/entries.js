@@ -40,6 +40,12 @@ const Entries = (() => {
     return fresh(tree, root, format);
   }
 
+  /** The entry in a text that is a whole link and no more. @param {string} text */
+  function ofAddress(text) {
+    const hash = /^(?:https?|file):\/\/[^\s#]*(#\S*)$/.exec(text.trim())?.[1];
+    return hash ? ofLink(hash) : null;
+  }
+
   /** A tree's link is in the page's own notation, so that it opens without Python. @param {Entry} entry */
   function link(entry) {
     const found = Answers.tree(entry);
@@ -114,6 +120,7 @@ const Entries = (() => {
     ofGraph,
     ofFile,
     ofLink,
+    ofAddress,
     link,
     withChoice,
     withText,
