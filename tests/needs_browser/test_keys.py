@@ -64,6 +64,14 @@ def test_the_menu_is_opened_and_walked_and_shut(visit, width):
     expect(menu).to_have_attribute("aria-expanded", "false")
 
 
+def test_space_opens_the_menu_while_a_box_for_code_is_open(visit):
+    page = opened(visit, "paper/abacus-calcs/", 1100)
+    page.get_by_role("button", name="Try it in Python").press("Enter")
+    menu = page.get_by_role("button", name="Menu")
+    menu.press("Space")
+    expect(menu).to_have_attribute("aria-expanded", "true")
+
+
 def test_a_phones_search_opens_by_its_button(visit):
     page = opened(visit, "paper/abacus/", 390)
     page.locator("header").get_by_role("button", name="Search").focus()

@@ -204,7 +204,7 @@ class Example {
       "To run the code at home, ",
       // A new tab, so that the reader's code stays in this one.
       element("a", { href: this.install.href, target: "_blank" }, "install passbuck"),
-      " and any other library that it needs. Then paste it into Python, after the examples above it.",
+      " and any other library that the code needs. Then paste the code into Python, after the examples above it.",
     );
   }
 

@@ -7,9 +7,10 @@
     if (frame instanceof HTMLElement) Example.all.push(new Example(frame, queue, install));
   }
   // Someone who indents by Tab leaves the box and types on. The theme would take those letters as
-  // orders to turn the page or to search, so it gets none once a box is open.
+  // orders to turn the page or to search, so it gets none once a box is open. The space bar
+  // must get through, since it opens the menu.
   document.addEventListener("keydown", (event) => {
     const isEditing = Example.all.some(({ box }) => box.isConnected);
-    if (isEditing && event.key.length === 1) event.stopPropagation();
+    if (isEditing && /^\S$/.test(event.key)) event.stopPropagation();
   });
 }
