@@ -153,7 +153,7 @@ is_quoted = begins(r'"(Undirected|Directed)Edge\[')
 is_gexf = begins(f"{XML}<gexf")
 is_xml = begins(f"{XML}<(phylo|nex)")
 is_html = begins(f"<!doctype html|{XML}<html")
-is_link = begins(r"(https?|file)://[^\s#]*+#tree=\S*+\s*+\Z")
+is_link = begins(r"(https?|file)://[^\s#]*+#tree=")
 RESULT_TITLES = "chips|probability|decimal|log10|graph|restoration_number|period"
 # What passbuck itself writes. Its CSV may have been saved again by a spreadsheet.
 OUTPUTS = {

@@ -216,8 +216,9 @@ BY_HAND = {
         "copy the graph from it into a text file",
         CSV,
     ),
-    "link.txt": (
-        "http://127.0.0.1/try/#tree=1+-+2%0A1+-+3%0A3+-+4%0A3+-+5&root=1&format=\n",
+    "links.txt": (
+        "http://127.0.0.1/try/#tree=1+-+2%0A1+-+3%0A3+-+4%0A3+-+5&root=1&format=\n"
+        "http://127.0.0.1/try/#tree=1+-+2%0A1+-+3&root=1&format=\n",
         "open it in a browser's address bar",
         "1 - 2\n1 - 3\n3 - 4\n3 - 5",
     ),
